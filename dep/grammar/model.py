@@ -1,0 +1,114 @@
+"""A loaded grammar: its rules as expressions, and what each rule makes in the tree."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from dep.errors import Place
+from dep.grammar.editing import Action
+from dep.rulefile.conditions import TokenTest
+from dep.tree import JUNK, Attrs
+
+JUNK_TERMINAL = "JUNK"
+
+
+@dataclass(eq=False)
+class NodeSpec:
+    """The node that a strong rule makes."""
+
+    tag: str
+    attrs: Attrs = field(default_factory=dict)
+    actions: list[Action] = field(default_factory=list)
+    collects: bool = False
+    yields_to_only_child: bool = False
+
+
+JUNK_NODE = NodeSpec(JUNK)
+
+
+@dataclass(frozen=True)
+class Take:
+    terminal: str
+    dropped: bool = False
+
+
+@dataclass(frozen=True)
+class Use:
+    rule: str
+
+
+@dataclass(frozen=True)
+class Series:
+    parts: "tuple[Expression, ...]"
+
+
+@dataclass(frozen=True)
+class Choice:
+    parts: "tuple[Expression, ...]"
+
+
+@dataclass(frozen=True)
+class Repeat:
+    part: "Expression"
+    least: int
+    most: int | None
+    shortest: bool = False
+
+
+@dataclass(frozen=True)
+class Make:
+    node: NodeSpec
+    part: "Expression"
+
+
+Expression = Take | Use | Series | Choice | Repeat | Make
+
+
+@dataclass
+class Rule:
+    name: str
+    body: Expression
+    place: Place
+    nodes: dict[str | None, NodeSpec | None]
+    """What the rule makes, by the alias of an alternative."""
+
+
+@dataclass
+class Terminal:
+    name: str
+    label: str
+    """How the grammar's author wrote it."""
+    tests: list[TokenTest]
+    """A token is this terminal if any one fits. JUNK has none."""
+    place: Place | None
+
+    @property
+    def is_junk(self) -> bool:
+        return not self.tests
+
+
+@dataclass
+class Grammar:
+    start: str
+    root: NodeSpec
+    rules: dict[str, Rule]
+    terminals: dict[str, Terminal]
+    ignored: list[str]
+
+
+def parts_of(expression: Expression) -> tuple[Expression, ...]:
+    match expression:
+        case Series(parts) | Choice(parts):
+            return parts
+        case Repeat(part) | Make(_, part):
+            return (part,)
+    return ()
+
+
+def all_parts(expression: Expression) -> Iterator[Expression]:
+    yield expression
+    for part in parts_of(expression):
+        yield from all_parts(part)
+
+
+def used_rules(expression: Expression) -> list[str]:
+    return [part.rule for part in all_parts(expression) if isinstance(part, Use)]

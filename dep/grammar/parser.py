@@ -1,0 +1,47 @@
+"""The DEP method as a whole: tokens in, a tree and its diagnostics out."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+
+from dep.grammar.automaton import Automaton
+from dep.grammar.builder import build_tree
+from dep.grammar.classifier import Classifier
+from dep.grammar.earley import Earley
+from dep.grammar.lark_bridge import LarkGrammar
+from dep.grammar.loader import interpret
+from dep.grammar.ordered import Search
+from dep.grammar.steps import limit_depth
+from dep.tokens import Token, printed
+from dep.tree import Analysis, Finding, excerpt
+
+ENGINES = ("ordered", "earley")
+MAX_DEPTH = 100
+
+
+class GrammarParser:
+    def __init__(self, path: Path, folders: Sequence[Path] = (), engine: str = "ordered") -> None:
+        self._lark = LarkGrammar(path, folders)
+        self.grammar = interpret(self._lark)
+        self.classifier = Classifier(self.grammar)
+        self.automaton = Automaton(self.grammar, self.classifier.bits)
+        self._uses_earley = engine == "earley"
+
+    @cached_property
+    def earley(self) -> Earley:
+        return Earley(self._lark, self.grammar, self.classifier.bits)
+
+    def parse(self, tokens: list[Token]) -> Analysis:
+        tokens, masks, trailer = self.classifier.classify(tokens)
+        steps = self.earley.parse(masks) if self._uses_earley else Search(self.automaton, masks).without_junk()
+        if steps is None:
+            steps = Search(self.automaton, masks).with_junk()
+        findings = []
+        if (too_deep := limit_depth(steps, MAX_DEPTH)) is not None:
+            message = f"nodes nest more than {MAX_DEPTH} deep; the deeper ones are kept as text"
+            findings.append(Finding("too-deep", message, tokens[too_deep].offset))
+        tree, junk = build_tree(self.grammar.root, tokens, steps, trailer)
+        findings += [
+            Finding("junk", f"the grammar has no place for “{excerpt(printed(each))}”", each[0].offset) for each in junk
+        ]
+        return Analysis(tree, findings)

@@ -1,0 +1,35 @@
+"""A parse, as both engines give it: for each token, the nodes that close and open before it."""
+
+from typing import NamedTuple
+
+from dep.grammar.model import NodeSpec
+
+
+class Step(NamedTuple):
+    closes: int = 0
+    opens: tuple[NodeSpec, ...] = ()
+    dropped: bool = False
+
+    def then(self, other: "Step") -> "Step":
+        """Both steps as one. A node that closes before it took a token never opens."""
+        empty = min(len(self.opens), other.closes)
+        opens = self.opens[: len(self.opens) - empty] + other.opens
+        return Step(self.closes + other.closes - empty, opens, other.dropped)
+
+
+NO_STEP = Step()
+CLOSE = Step(closes=1)
+
+
+def limit_depth(steps: list[Step], most: int) -> int | None:
+    """Change the steps so that no node opens below a depth. Gives the index of the first one changed."""
+    if sum([step[0] for step in steps]) <= most:
+        return None
+    depth, first = 0, None
+    for index, (closes, opens, dropped) in enumerate(steps):
+        low = depth - closes
+        if depth > most or low + len(opens) > most:
+            steps[index] = Step(min(depth, most) - min(low, most), opens[: max(0, most - low)], dropped)
+            first = index if first is None else first
+        depth = low + len(opens)
+    return first

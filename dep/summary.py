@@ -1,0 +1,46 @@
+"""The tally of a conversion."""
+
+import time
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from dep.source.entries import Outside
+from dep.tree import Record
+
+_PLACES_SHOWN = 3
+
+
+class Summary:
+    def __init__(self) -> None:
+        self.statuses: Counter[str] = Counter()
+        self.diagnostics: Counter[str] = Counter()
+        self.outside: list[Outside] = []
+        self._started = time.perf_counter()
+
+    def counting(self, records: Iterable[Record]) -> Iterator[Record]:
+        for record in records:
+            self.statuses[record.status] += 1
+            for diagnostic in record.diagnostics:
+                self.diagnostics[diagnostic.id] += 1
+            yield record
+
+    @property
+    def has_junk(self) -> bool:
+        return self.statuses["parsed"] < self.statuses.total()
+
+    def __str__(self) -> str:
+        total = self.statuses.total()
+        counts = ", ".join(f"{self.statuses[status]:,} {status}" for status in ("parsed", "partial", "junk"))
+        lines = [
+            f"{total:,} {'entry' if total == 1 else 'entries'}: {counts}, in {time.perf_counter() - self._started:.1f} s"
+        ]
+        if self.diagnostics:
+            lines.append("diagnostics: " + ", ".join(f"{count:,} {id}" for id, count in self.diagnostics.most_common()))
+        if self.outside:
+            places = [f"{each.file}:{each.line}" for each in self.outside[:_PLACES_SHOWN]]
+            more = (
+                f" and {len(self.outside) - _PLACES_SHOWN:,} more places" if len(self.outside) > _PLACES_SHOWN else ""
+            )
+            characters = sum(each.characters for each in self.outside)
+            lines.append(f"outside any entry: {characters:,} characters, at {', '.join(places)}{more}")
+        return "\n".join(lines)

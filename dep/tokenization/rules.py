@@ -1,0 +1,156 @@
+"""The language of tokenization rule files (`.tok`)."""
+
+import re
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import regex
+
+from dep.errors import Place
+from dep.rulefile.conditions import parse_font, parse_value, parse_wording
+from dep.rulefile.cursor import Cursor, statements
+from dep.shipped import TOKENIZERS
+from dep.tokenization.stream import TokenStream
+from dep.tokens import FONT, ROMAN
+
+Match = regex.Match[str]
+Output = Callable[[TokenStream, Match, int], None]
+"""Adds one thing to the stream, given a rule's match and its offset."""
+_Template = Callable[[Match], str]
+
+_GROUP = re.compile(r"\$(\d)")
+_AN_OUTPUT = 'a "string", a token\'s KIND, entry, open, close, entity, character or nothing'
+
+
+@dataclass
+class TokenizationRule:
+    source: str
+    place: Place
+    outputs: list[Output] = field(default_factory=list)
+    emits: list[tuple[str, str]] = field(default_factory=list)
+    """The kinds and values of the tokens that the rule can give."""
+    starts_entry: bool = False
+
+
+@dataclass
+class TokenizationFile:
+    path: Path
+    rules: list[TokenizationRule] = field(default_factory=list)
+    extensions: list[str] = field(default_factory=list)
+    signatures: list[regex.Pattern[str]] = field(default_factory=list)
+
+
+def read_tokenization_file(path: Path) -> TokenizationFile:
+    file = TokenizationFile(path)
+    for cursor in statements(path, [TOKENIZERS]):
+        if cursor.take("extension"):
+            file.extensions.append(cursor.need(cursor.string(), 'an extension in quotes, such as ".html"').lower())
+        elif cursor.take("signature"):
+            file.signatures.append(cursor.need(cursor.pattern(), "a /pattern/"))
+        else:
+            file.rules.append(_RuleReader(cursor).read())
+    return file
+
+
+class _RuleReader:
+    def __init__(self, cursor: Cursor) -> None:
+        self.cursor = cursor
+        place = cursor.place
+        wording = cursor.need(parse_wording(cursor), 'a "string", a /pattern/, extension, signature or include')
+        self.rule = TokenizationRule(wording.source, place)
+        self.wording = wording
+
+    def read(self) -> TokenizationRule:
+        self.cursor.expect("=>")
+        if not self.cursor.take("nothing"):
+            self._read_output()
+            while not self.cursor.at_end():
+                self._read_output()
+        return self.rule
+
+    def _read_output(self) -> None:
+        cursor = self.cursor
+        if cursor.take("entry"):
+            self.rule.starts_entry = True
+        elif cursor.take("open"):
+            self._read_open()
+        elif cursor.take("close"):
+            name = self._need_template()
+            self.rule.outputs.append(lambda stream, match, at: stream.close_scope(name(match).lower(), at))
+        elif text := self._read_text():
+            if cursor.take("as"):
+                self._read_token(text, "a token's KIND")
+            else:
+                self.rule.outputs.append(lambda stream, match, at: stream.add_text(text(match), at))
+        else:
+            self._read_token(lambda match: "", _AN_OUTPUT)
+
+    def _read_open(self) -> None:
+        name = self._need_template()
+        fonts = [parse_font(self.cursor)] if self.cursor.take("with") else [ROMAN]
+        while self.cursor.take("+"):
+            fonts.append(parse_font(self.cursor))
+        font = "+".join(fonts)
+        self.rule.emits.append((FONT, font))
+        self.rule.outputs.append(lambda stream, match, at: stream.open_scope(name(match).lower(), font, at))
+
+    def _read_text(self) -> _Template | None:
+        if self.cursor.take("entity"):
+            from html import unescape
+
+            entity = self._need_template()
+            return lambda match: unescape(entity(match))
+        if self.cursor.take("character"):
+            digits = self._need_template()
+            return lambda match: _character(digits(match)) or match[0]
+        place = self.cursor.place
+        text = self.cursor.string()
+        return None if text is None else self._template(text, place)
+
+    def _read_token(self, text: _Template, expectation: str) -> None:
+        place = self.cursor.place
+        kind = sys.intern(self.cursor.need(self.cursor.kind(), expectation))
+        written = sys.intern(parse_value(self.cursor) or "")
+        value = self._template(written, place)
+        self.rule.emits.append((kind, written))
+        if kind != FONT:
+            self.rule.outputs.append(lambda stream, match, at: stream.add_token(kind, value(match), text(match), at))
+        elif not written:
+            raise self.cursor.error("expected a font's name, as in FONT(italic)", place)
+        elif "$" in written:
+            self.rule.outputs.append(lambda stream, match, at: stream.set_font(value(match), at))
+        else:
+            self.rule.outputs.append(lambda stream, match, at: stream.set_font(written, at))
+
+    def _need_template(self) -> _Template:
+        place = self.cursor.place
+        return self._template(self.cursor.need(self.cursor.string(), 'a "string"'), place)
+
+    def _template(self, text: str, place: Place) -> _Template:
+        """A text in which `$1` stands for a group of the match, and `$0` for all of it."""
+        highest = max(map(int, _GROUP.findall(text)), default=None)
+        if highest is None:
+            return lambda match: text
+        pattern = self.wording.pattern
+        if highest > pattern.groups:
+            raise self.cursor.error(
+                f"expected a group of the pattern, which has {pattern.groups}, found ${highest}", place
+            )
+        layout = _GROUP.sub(r"{\1}", text.replace("{", "{{").replace("}", "}}"))
+
+        def fill(match: Match) -> str:
+            # The match is that of all rules together, in which groups have other numbers.
+            own = pattern.match(match.string, match.start()) or match
+            return layout.format(own[0], *own.groups(""))
+
+        return fill
+
+
+def _character(digits: str) -> str | None:
+    try:
+        code = int(digits, 16)
+        return None if 0xD800 <= code <= 0xDFFF else chr(code)
+    except (ValueError, OverflowError):
+        return None

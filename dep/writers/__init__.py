@@ -1,0 +1,1 @@
+"""From records to files. Every writer streams, and keeps junk."""
