@@ -108,6 +108,8 @@ class Dictionary:
             text = _BAD_BYTES.sub("\ufffd", text)
         tree, findings = self.parser.parse(self.rewriter.rewrite(tokenizer.tokenize(text)))
         diagnostics += [Diagnostic(id, message, entry.line_of(offset)) for id, message, offset in findings]
+        if not tree.children:
+            diagnostics.append(Diagnostic("empty-entry", "an entry starts here, but prints nothing", entry.line))
         headword = node.value if (node := tree.find("headword")) else ""
         return Record("", headword, self.mode, status_of(tree), Source(entry.file, entry.line), diagnostics, tree)
 

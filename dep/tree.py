@@ -123,7 +123,7 @@ class Record(msgspec.Struct, gc=False):
 
 
 def status_of(tree: Node) -> Status:
-    if tree.find(JUNK) is None:
+    if tree.children and tree.find(JUNK) is None:
         return "parsed"
     return "junk" if all(node.tag == JUNK for node in tree.nodes) else "partial"
 

@@ -65,6 +65,8 @@ class Search:
 
     def with_junk(self) -> list[Step]:
         """Wherever the search is stuck, skip the smallest stretch after which it gets further."""
+        if len(self._masks) == 1:
+            return [NO_STEP]
         stretches: list[_Stretch] = []
         skipped: dict[tuple[State, Frame, int], int] = {}
         junctions = self._junctions = []
