@@ -110,8 +110,10 @@ class Dictionary:
         diagnostics += [Diagnostic(id, message, entry.line_of(offset)) for id, message, offset in findings]
         if not tree.children:
             diagnostics.append(Diagnostic("empty-entry", "an entry starts here, but prints nothing", entry.line))
+        # A search of the whole tree is worth saving: junk always comes with a diagnostic.
+        status = status_of(tree) if diagnostics else "parsed"
         headword = node.value if (node := tree.find("headword")) else ""
-        return Record("", headword, self.mode, status_of(tree), Source(entry.file, entry.line), diagnostics, tree)
+        return Record("", headword, self.mode, status, Source(entry.file, entry.line), diagnostics, tree)
 
 
 def numbered(records: Iterable[Record]) -> Iterator[Record]:

@@ -31,9 +31,8 @@ class Summary:
     def __str__(self) -> str:
         total = self.statuses.total()
         counts = ", ".join(f"{self.statuses[status]:,} {status}" for status in ("parsed", "partial", "junk"))
-        lines = [
-            f"{total:,} {'entry' if total == 1 else 'entries'}: {counts}, in {time.perf_counter() - self._started:.1f} s"
-        ]
+        seconds = time.perf_counter() - self._started
+        lines = [f"{total:,} {'entry' if total == 1 else 'entries'}: {counts}, in {seconds:.1f} s"]
         if self.diagnostics:
             lines.append("diagnostics: " + ", ".join(f"{count:,} {id}" for id, count in self.diagnostics.most_common()))
         if self.outside:

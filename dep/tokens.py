@@ -45,8 +45,6 @@ class Token(msgspec.Struct, gc=False):
         """The text between two indexes, as a token. Neither end may be white space."""
         text = self.text
         space = self.space if not start else " " if text[start - 1] == " " else ""
-        if not self.anchors:
-            return Token(TEXT, text[start:end], space, self.offset + start, "", self.font)
         inside = self.anchors[bisect_left(self.anchors, (start + 1,)) : bisect_left(self.anchors, (end,))]
         anchors = tuple((index - start, offset) for index, offset in inside)
         return Token(TEXT, text[start:end], space, self.offset_of(start), "", self.font, anchors)

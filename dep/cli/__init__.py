@@ -1,6 +1,7 @@
 """The `dep` command."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -23,6 +24,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         module.add_arguments(command)
         command.set_defaults(run=module.run)
     options = parser.parse_args(arguments)
+    gc.set_threshold(100_000)  # entries leave next to no cycles, and the rule tables are large
     try:
         status: int = options.run(options)
         sys.stdout.flush()

@@ -7,7 +7,7 @@ from dep.grammar import actions
 from dep.grammar.editing import Action
 from dep.grammar.outline import Definition
 from dep.grammar.values import Constant, parse_value_expression
-from dep.rulefile.conditions import TokenTest, parse_token_test
+from dep.rulefile.conditions import TokenTest, parse_token_tests
 from dep.rulefile.cursor import Cursor
 from dep.tree import Attrs
 
@@ -46,9 +46,7 @@ def read_terminal_annotations(definition: Definition) -> list[TokenTest]:
     for cursor in _clauses(definition):
         if not cursor.take("is"):
             raise cursor.expected("'is' and a token test, since this annotates a terminal")
-        tests.append(parse_token_test(cursor))
-        while cursor.take("or"):
-            tests.append(parse_token_test(cursor))
+        tests += parse_token_tests(cursor)
     return tests
 
 

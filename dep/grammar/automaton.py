@@ -13,7 +13,7 @@ from dep.grammar.classifier import END
 from dep.grammar.model import JUNK_NODE, Choice, Expression, Grammar, Make, Repeat, Series, Take, Use, parts_of
 from dep.grammar.steps import CLOSE, NO_STEP, Step
 
-_LARGEST_EXPANDED = 2000
+_LARGEST_EXPANDED = 30
 _DEEPEST_EXPANDED = 60
 
 

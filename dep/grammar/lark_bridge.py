@@ -6,9 +6,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lark import Tree, load_grammar
+from lark import load_grammar
 from lark.common import LexerConf, ParserConf
 from lark.exceptions import GrammarError, UnexpectedInput, UnexpectedToken, VisitError
+from lark.grammar import Symbol
 from lark.lexer import PatternStr, TerminalDef
 from lark.parsers.earley import Parser
 from lark.parsers.earley_forest import TokenNode
@@ -65,7 +66,7 @@ class LarkGrammar:
 
     def earley(self, start: str, matches: Callable[[str, int], bool]) -> "EarleyParser":
         try:
-            _, rules, _ = self._grammar.compile([start], "*")  # type: ignore[no-untyped-call]
+            _, rules, _ = self._grammar.compile([start], "*")
         except GrammarError as error:
             raise _placed(error, self._outlines, self.definitions) from None
         return EarleyParser(rules, start, matches)
@@ -199,8 +200,9 @@ def _alternative(tree: Any, keeps_all: bool) -> tuple[str | None, Expression]:
 
 
 def _expression(tree: Any, keeps_all: bool) -> Expression:
-    if not isinstance(tree, Tree):
-        return Take(str(tree.name), tree.filter_out and not keeps_all) if tree.is_term else Use(str(tree.name))
+    if isinstance(tree, Symbol):
+        symbol: Any = tree
+        return Take(str(tree.name), symbol.filter_out and not keeps_all) if tree.is_term else Use(str(tree.name))
     if tree.data == "alias":
         raise GrammarError(f"expected the alias '{tree.children[1].name}' at the top level of its rule")
     if tree.data == "expr":

@@ -12,6 +12,7 @@ from dep.grammar.lark_bridge import LarkGrammar
 from dep.grammar.loader import interpret
 from dep.grammar.ordered import Search
 from dep.grammar.steps import limit_depth
+from dep.grammar.table import Table
 from dep.tokens import Token, printed
 from dep.tree import Analysis, Finding, excerpt
 
@@ -25,6 +26,7 @@ class GrammarParser:
         self.grammar = interpret(self._lark)
         self.classifier = Classifier(self.grammar)
         self.automaton = Automaton(self.grammar, self.classifier.bits)
+        self._table = Table(self.automaton)
         self._uses_earley = engine == "earley"
 
     @cached_property
@@ -33,7 +35,7 @@ class GrammarParser:
 
     def parse(self, tokens: list[Token]) -> Analysis:
         tokens, masks, trailer = self.classifier.classify(tokens)
-        steps = self.earley.parse(masks) if self._uses_earley else Search(self.automaton, masks).without_junk()
+        steps = self.earley.parse(masks) if self._uses_earley else self._table.parse(masks)
         if steps is None:
             steps = Search(self.automaton, masks).with_junk()
         findings = []

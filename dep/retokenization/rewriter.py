@@ -5,80 +5,45 @@ back to `pending`, so one pass finds every match, also those that earlier rewrit
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
-
-import regex
 
 from dep.errors import RuleError
+from dep.retokenization.dispatch import Cut, Cutters, Dispatch
 from dep.retokenization.rules import SPACE_LEFT, Item, RewriteRule
-from dep.rulefile.alternatives import Alternatives
 from dep.tokens import FONT, TEXT, Token
 
 Observer = Callable[[RewriteRule, list[str], list[Token]], None]
 """Hears of each rewrite: the rule, the tokens that it took (as text), and those that it made."""
 
-_Shape = tuple[str, str, str, str]
 _CONTEXT = 6
 _REWRITES_PER_CHARACTER = 10
 _LOOP_SAMPLE = 60
-_MOST_PLANS = 10_000
-
-
-class _Plan(NamedTuple):
-    """The rules that can apply to a token, judged by its kind, value and font, and the kind before it."""
-
-    sequences: list[RewriteRule]
-    cutters: Alternatives[RewriteRule] | None
 
 
 class Rewriter:
     def __init__(self, rules: Sequence[RewriteRule]) -> None:
         self.rules = rules
-        self._plans: dict[_Shape, _Plan | None] = {}
-        self._cutters: dict[tuple[RewriteRule, ...], Alternatives[RewriteRule]] = {}
+        self._dispatch = Dispatch(rules)
 
     def rewrite(self, tokens: list[Token], observer: Observer | None = None) -> list[Token]:
         if not tokens or not self.rules:
             return tokens
         run = _Run(tokens, observer)
-        done, pending, plans = run.done, run.pending, self._plans
-        first_font = font = tokens[0].font
-        previous = ""
+        done, pending = run.done, run.pending
+        state = self._dispatch.start[tokens[0].font]
+        states = [state]
         while pending:
             token = pending.pop()
-            token.font = font
-            kind = token.kind
-            try:
-                plan = plans[previous, kind, token.value, font]
-            except KeyError:
-                plan = self._plan((previous, kind, token.value, font))
-            if plan is None or not run.apply(plan, token):
+            token.font = state.font
+            following = state.after[token.kind, token.value]
+            if following.sequences and run.apply_first(following.sequences, token):
+                del states[len(done) + 1 :]
+                state = states[-1]
+            elif not (
+                (cutters := following.cutters) and (cuts := cutters.cuts[token.text]) and run.cut(cutters, cuts, token)
+            ):
                 done.append(token)
-                previous = kind
-                if kind == FONT:
-                    font = token.value
-            elif done:
-                previous = done[-1].kind
-                font = done[-1].value if previous == FONT else done[-1].font
-            else:
-                previous, font = "", first_font
+                states.append(state := following)
         return done
-
-    def _plan(self, shape: _Shape) -> _Plan | None:
-        previous, *own = shape
-        fitting = [rule for rule in self.rules if rule.items[-1].test.fits_shape(*own)]
-        sequences = [
-            rule for rule in fitting
-            if not rule.cuts and (len(rule.items) == 1 or rule.items[-2].test.kind in (None, previous))
-        ]  # fmt: skip
-        cutting = tuple(rule for rule in fitting if rule.cuts)
-        if cutting and cutting not in self._cutters:
-            wordings = [(wording.source, rule) for rule in cutting if (wording := rule.items[0].test.wording)]
-            self._cutters[cutting] = Alternatives(wordings)
-        if len(self._plans) > _MOST_PLANS:
-            self._plans.clear()
-        plan = self._plans[shape] = _Plan(sequences, self._cutters.get(cutting)) if sequences or cutting else None
-        return plan
 
 
 class _Run:
@@ -92,34 +57,34 @@ class _Run:
         self._allowance = _REWRITES_PER_CHARACTER * (len(tokens) + last.offset + len(last.text))
         self._looping: dict[RewriteRule, None] = {}
 
-    def apply(self, plan: _Plan, token: Token) -> bool:
-        for rule in plan.sequences:
-            if self._apply_sequence(rule, token):
+    def apply_first(self, rules: Sequence[RewriteRule], token: Token) -> bool:
+        for rule in rules:
+            end = len(token.text)
+            if wording := rule.items[-1].test.wording:
+                if not (match := wording.pattern.match(token.text)) or not match[0].strip():
+                    continue
+                end = match.end()
+            if self._apply(rule, token, end):
                 return True
-        return plan.cutters is not None and self._cut(plan.cutters, token)
+        return False
 
-    def _apply_sequence(self, rule: RewriteRule, token: Token) -> bool:
+    def _apply(self, rule: RewriteRule, token: Token, end: int) -> bool:
+        """Apply a rule whose items fit in shape, and whose last item takes the token up to `end`."""
         start = len(self.done) - len(rule.items) + 1
-        if start < 0:
-            return False
         taken = [*self.done[start:], token]
-        for item, each in zip(rule.items, taken, strict=True):
-            if not item.test.fits_shape(each.kind, each.value, each.font):
-                return False
-        first, last = rule.items[0], rule.items[-1]
         before: list[Token] = []
         after: list[Token] = []
-        if last.test.wording:
-            if not (match := last.test.wording.pattern.match(token.text)) or not match[0].strip():
-                return False
-            taken[-1:], after = _between(token, 0, match.end()), _between(token, match.end(), len(token.text))
-        if first.at_end:
+        if end < len(token.text):
+            taken[-1:], after = _between(token, 0, end), _between(token, end, len(token.text))
+        if at_end := rule.items[0].at_end:
             whole = taken[0]
-            if not (match := first.at_end.match(whole.text)) or not match[0].strip():
+            if not (match := at_end.match(whole.text)) or not match[0].strip():
                 return False
             before, taken[:1] = _between(whole, 0, match.start()), _between(whole, match.start(), len(whole.text))
-        if not self._fits_rest(rule.items, self.done[max(0, start - _CONTEXT) : start] + before, taken, after):
-            return False
+        if rule.has_conditions:
+            context = self.done[max(0, start - _CONTEXT) : start] + before
+            if not self._fits_rest(rule.items, context, taken, after):
+                return False
         del self.done[start:]
         self._queue([*before, *self._rewrite(rule, taken), *after])
         return True
@@ -134,44 +99,45 @@ class _Run:
                 return False
         return True
 
-    def _cut(self, cutters: Alternatives[RewriteRule], token: Token) -> bool:
+    def cut(self, cutters: Cutters, cuts: Sequence[Cut], token: Token) -> bool:
         pieces: list[Token] = []
+        length = len(token.text)
         end = 0
         changed = False
-        for match in cutters.pattern.finditer(token.text):
-            rule: RewriteRule | None = cutters.by_group[match.lastgroup]
-            assert rule is not None
-            if rule.items[0].test.on_text or rule.items[0].test.on_context:
-                rule, match = self._first_fitting(cutters, rule, match, token, pieces, end)
-            start, stop = match.span()
-            if rule is None or start < end or (start == stop and start in (0, len(token.text))):
+        for start, stop, rule in cuts:
+            if rule.has_conditions:
+                before = [*self.done[-_CONTEXT:], *pieces[-_CONTEXT:], *_between(token, end, start)]
+                if not (cut := self._first_fitting(cutters.rules[cutters.rules.index(rule) :], token, start, before)):
+                    continue
+                start, stop, rule = cut
+            if start < end or (start == stop and start in (0, length)):
                 continue
-            taken = _between(token, start, stop) or [Token(TEXT, offset=token.offset_of(start))]
-            made = self._rewrite(rule, taken)
-            pieces += _between(token, end, start)
-            pieces += made
+            if start > end:
+                pieces += _between(token, end, start)
+            taken = [token] if stop - start == length else _between(token, start, stop)
             end, changed = stop, True
+            if rule.mark and taken and self._allowance > 0 and not self._observer:
+                self._allowance -= 1
+                taken[0].kind, taken[0].value = rule.mark
+                pieces += taken
+                continue
+            made = self._rewrite(rule, taken or [Token(TEXT, offset=token.offset_of(start))])
+            pieces += made
             if any(each.kind == FONT for each in made):
                 break  # other rules may hold in the new font
         if changed:
-            self._queue(pieces + _between(token, end, len(token.text)))
+            self._queue(pieces + _between(token, end, length) if end < length else pieces)
         return changed
 
-    def _first_fitting(
-        self, cutters: Alternatives[RewriteRule], first: RewriteRule, found: regex.Match[str],
-        token: Token, pieces: list[Token], end: int,
-    ) -> tuple[RewriteRule | None, regex.Match[str]]:  # fmt: skip
-        """The first rule that matches where `found` starts and whose conditions hold."""
-        rules = list(cutters.by_group.values())
-        before = [*self.done[-_CONTEXT:], *pieces[-_CONTEXT:], *_between(token, end, found.start())]
-        for rule in rules[rules.index(first) :]:
-            wording = rule.items[0].test.wording
-            if wording and (match := wording.pattern.match(token.text, found.start())):
+    def _first_fitting(self, rules: Sequence[RewriteRule], token: Token, start: int, before: list[Token]) -> Cut | None:
+        """The first rule that matches at `start` and whose conditions hold."""
+        for rule in rules:
+            if match := rule.cut_wording.pattern.match(token.text, start):
                 taken = _between(token, *match.span()) or [Token(TEXT)]
                 after = _between(token, match.end(), len(token.text)) if rule.items[0].test.on_context else []
                 if self._fits_rest(rule.items, before, taken, after):
-                    return rule, match
-        return None, found
+                    return start, match.end(), rule
+        return None
 
     def _rewrite(self, rule: RewriteRule, taken: list[Token]) -> list[Token]:
         self._allowance -= 1
@@ -204,9 +170,13 @@ class _Run:
 
 def _between(token: Token, start: int, end: int) -> list[Token]:
     """The piece of a token between two indexes, or nothing if that is blank."""
-    text = token.text
-    if start < end and text[start] == " ":
+    text = token.text[start:end]
+    words = text.strip(" ")
+    if not words:
+        return []
+    if text[0] == " ":
         start += 1
-    if start < end and text[end - 1] == " ":
-        end -= 1
-    return [token.piece(start, end)] if start < end else []
+    if token.anchors:
+        return [token.piece(start, start + len(words))]
+    space = (" " if token.text[start - 1] == " " else "") if start else token.space
+    return [Token(TEXT, words, space, token.offset + start, "", token.font)]

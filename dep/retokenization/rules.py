@@ -7,7 +7,7 @@ from functools import cached_property
 import regex
 
 from dep.errors import Place, RuleError
-from dep.rulefile.conditions import TokenTest
+from dep.rulefile.conditions import TokenTest, Wording
 from dep.tokens import TEXT, Token, join
 
 DROP = "drop"
@@ -70,6 +70,26 @@ class RewriteRule:
     def cuts(self) -> bool:
         """Whether the rule looks for its one item anywhere inside a text."""
         return len(self.items) == 1 and self.items[0].test.wording is not None
+
+    @property
+    def cut_wording(self) -> Wording:
+        wording = self.items[0].test.wording
+        assert wording is not None
+        return wording
+
+    @cached_property
+    def has_conditions(self) -> bool:
+        """Whether there is more to check than the items' shapes, and the wordings at both ends."""
+        tests = [item.test for item in self.items]
+        return any(test.on_text or test.on_context for test in tests) or any(test.wording for test in tests[1:-1])
+
+    @cached_property
+    def mark(self) -> tuple[str, str] | None:
+        """For a rule that only names what it finds: the kind and value."""
+        match self.products:
+            case [Product([0], str(kind), value)]:
+                return kind, value
+        return None
 
     def rewrite(self, taken: Sequence[Token]) -> list[Token]:
         for index in self.unused:

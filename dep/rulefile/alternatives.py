@@ -13,5 +13,6 @@ class Alternatives(Generic[Rule]):
 
     def __init__(self, rules: Sequence[tuple[str, Rule]]) -> None:
         self.by_group: dict[str | None, Rule] = {f"rule{number}_": rule for number, (_, rule) in enumerate(rules)}
-        groups = (f"(?P<{name}>{source})" for name, (source, _) in zip(self.by_group, rules, strict=True))
-        self.pattern = regex.compile("|".join(groups) or "(?!)")
+        # An empty group at each end, and none around: so the patterns' first characters stay in the optimiser's view.
+        marked = (f"(?:{source})(?P<{name}>)" for name, (source, _) in zip(self.by_group, rules, strict=True))
+        self.pattern = regex.compile("|".join(marked) or "(?!)")

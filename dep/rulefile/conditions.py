@@ -8,6 +8,7 @@ from functools import cached_property
 import regex
 
 from dep.errors import did_you_mean
+from dep.memo import Memo
 from dep.rulefile.cursor import Cursor
 from dep.tokens import FONT, FONT_NAMES, Token, has_font
 
@@ -43,6 +44,8 @@ class TokenTest:
     unchanged: bool | None = None
     on_text: list[Callable[[str], object]] = field(default_factory=list)
     on_context: list[Callable[[Sequence[Token], int], bool]] = field(default_factory=list)
+    required_before: "list[list[TokenTest]]" = field(default_factory=list)
+    """The tests of each `after` condition, which are in `on_context` too."""
 
     def fits_shape(self, kind: str, value: str, font: str) -> bool:
         return (
@@ -53,21 +56,31 @@ class TokenTest:
         )
 
     def meets_text_conditions(self, text: str) -> bool:
-        return all(condition(text) for condition in self.on_text)
+        for condition in self.on_text:  # noqa: SIM110 (a loop takes half the time of all())
+            if not condition(text):
+                return False
+        return True
 
     def fits_text(self, text: str) -> bool:
         return (self.wording is None or bool(self.wording.fits(text))) and self.meets_text_conditions(text)
 
     def fits_context(self, tokens: Sequence[Token], index: int) -> bool:
-        return all(condition(tokens, index) for condition in self.on_context)
+        for condition in self.on_context:  # noqa: SIM110
+            if not condition(tokens, index):
+                return False
+        return True
 
     def fits(self, tokens: Sequence[Token], index: int) -> bool:
         token = tokens[index]
         return (
-            self.fits_shape(token.kind, token.value, token.font)
+            self._shapes[token.kind, token.value, token.font]
             and self.fits_text(token.text)
             and self.fits_context(tokens, index)
         )
+
+    @cached_property
+    def _shapes(self) -> Memo[tuple[str, str, str], bool]:
+        return Memo(lambda shape: self.fits_shape(*shape))
 
 
 def parse_wording(cursor: Cursor) -> Wording | None:
@@ -109,6 +122,14 @@ def parse_token_test(cursor: Cursor) -> TokenTest:
     return test
 
 
+def parse_token_tests(cursor: Cursor) -> list[TokenTest]:
+    """Alternatives, joined by `or`."""
+    tests = [parse_token_test(cursor)]
+    while cursor.take("or"):
+        tests.append(parse_token_test(cursor))
+    return tests
+
+
 def parse_font(cursor: Cursor) -> str:
     """A standard font's name, or `font` and any other name."""
     if cursor.take("font"):
@@ -127,11 +148,19 @@ def _parse_condition(cursor: Cursor, test: TokenTest) -> None:
         wordings = [wording]
         while cursor.take("or"):
             wordings.append(cursor.need(parse_wording(cursor), 'a "string", a /pattern/ or a <list>'))
-        test.on_text.append(lambda text: any(each.fits(text) for each in wordings) == wanted)
+        test.on_text.append(_text_condition(wordings, wanted))
     elif cursor.take("unchanged"):
         test.unchanged = wanted
-    elif context := _parse_context(cursor):
-        test.on_context.append(lambda tokens, index: context(tokens, index) == wanted)
+    elif cursor.take("tight"):
+        follows = _neighbour_condition(-1, [TokenTest()], True)
+        test.on_context.append(lambda tokens, index: (not tokens[index].space and follows(tokens, index)) == wanted)
+    elif step := -1 if cursor.take("first") else 1 if cursor.take("last") else 0:
+        test.on_context.append(_neighbour_condition(step, [TokenTest()], not wanted))
+    elif step := -1 if cursor.take("after") else 1 if cursor.take("before") else 0:
+        neighbours = parse_token_tests(cursor)
+        test.on_context.append(_neighbour_condition(step, neighbours, wanted))
+        if wanted and step < 0:
+            test.required_before.append(neighbours)
     else:
         names = [parse_font(cursor)]
         while cursor.take("or"):
@@ -139,25 +168,24 @@ def _parse_condition(cursor: Cursor, test: TokenTest) -> None:
         test.fonts.append((names, wanted))
 
 
-def _parse_context(cursor: Cursor) -> Callable[[Sequence[Token], int], bool] | None:
-    if cursor.take("tight"):
-        return lambda tokens, index: not tokens[index].space and _neighbour_fits(tokens, index, -1, [TokenTest()])
-    if cursor.take("first"):
-        return lambda tokens, index: not _neighbour_fits(tokens, index, -1, [TokenTest()])
-    if cursor.take("last"):
-        return lambda tokens, index: not _neighbour_fits(tokens, index, 1, [TokenTest()])
-    if step := -1 if cursor.take("after") else 1 if cursor.take("before") else 0:
-        tests = [parse_token_test(cursor)]
-        while cursor.take("or"):
-            tests.append(parse_token_test(cursor))
-        return lambda tokens, index: _neighbour_fits(tokens, index, step, tests)
-    return None
+def _text_condition(wordings: Sequence[Wording], wanted: bool) -> Callable[[str], object]:
+    if len(wordings) > 1:
+        return lambda text: any(each.fits(text) for each in wordings) == wanted
+    fits = wordings[0].fits
+    return fits if wanted else lambda text: not fits(text)
 
 
-def _neighbour_fits(tokens: Sequence[Token], index: int, step: int, tests: Sequence[TokenTest]) -> bool:
-    index += step
-    while 0 <= index < len(tokens):
-        if tokens[index].kind != FONT:
-            return any(test.fits(tokens, index) for test in tests)
+def _neighbour_condition(step: int, tests: Sequence[TokenTest], wanted: bool) -> Callable[[Sequence[Token], int], bool]:
+    """A test of the token before (step -1) or after (step 1). Font changes are passed over."""
+
+    def holds(tokens: Sequence[Token], index: int) -> bool:
         index += step
-    return False
+        while 0 <= index < len(tokens) and tokens[index].kind == FONT:
+            index += step
+        if 0 <= index < len(tokens):
+            for test in tests:
+                if test.fits(tokens, index):
+                    return wanted
+        return not wanted
+
+    return holds

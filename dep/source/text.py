@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
 from dep.errors import DepError, InputError
 
@@ -21,9 +22,9 @@ def read_blocks(name: str, encoding: str | None = None) -> Iterator[str]:
     try:
         with ExitStack() as opened:
             stream = sys.stdin.buffer if name == STANDARD_INPUT else opened.enter_context(Path(name).open("rb"))
-            data = io.BufferedReader(stream)  # type: ignore[type-var]
+            data: Any = io.BufferedReader(stream)  # type: ignore[type-var]
             if data.peek(2).startswith(b"\x1f\x8b"):
-                data = io.BufferedReader(gzip.GzipFile(fileobj=data))  # type: ignore[type-var]
+                data = io.BufferedReader(gzip.GzipFile(fileobj=data))
             marked = next((codec for mark, codec in _MARKS.items() if data.peek(3).startswith(mark)), None)
             text = io.TextIOWrapper(data, marked or encoding or "utf-8", "surrogateescape")
             while block := text.read(_BLOCK):

@@ -5,19 +5,21 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import regex
 
 from dep.errors import Place
-from dep.rulefile.conditions import parse_font, parse_value, parse_wording
+from dep.rulefile.conditions import Wording, parse_font, parse_value, parse_wording
 from dep.rulefile.cursor import Cursor, statements
 from dep.shipped import TOKENIZERS
 from dep.tokenization.stream import TokenStream
 from dep.tokens import FONT, ROMAN
 
 Match = regex.Match[str]
-Output = Callable[[TokenStream, Match, int], None]
-"""Adds one thing to the stream, given a rule's match and its offset."""
+Instruction = tuple[Callable[[TokenStream, Any, int], None], Any]
+"""A method of the stream and its argument. The method also takes the offset."""
+_Output = Callable[[Match], Instruction]
 _Template = Callable[[Match], str]
 
 _GROUP = re.compile(r"\$(\d)")
@@ -26,12 +28,22 @@ _AN_OUTPUT = 'a "string", a token\'s KIND, entry, open, close, entity, character
 
 @dataclass
 class TokenizationRule:
-    source: str
+    wording: Wording
     place: Place
-    outputs: list[Output] = field(default_factory=list)
+    outputs: list[_Output] = field(default_factory=list)
     emits: list[tuple[str, str]] = field(default_factory=list)
     """The kinds and values of the tokens that the rule can give."""
     starts_entry: bool = False
+
+    @property
+    def source(self) -> str:
+        return self.wording.source
+
+    def instructions(self, text: str, offset: int) -> list[Instruction]:
+        """What to do, given that the rule matches at this offset."""
+        match = self.wording.pattern.match(text, offset)
+        assert match is not None
+        return [output(match) for output in self.outputs]
 
 
 @dataclass
@@ -59,8 +71,7 @@ class _RuleReader:
         self.cursor = cursor
         place = cursor.place
         wording = cursor.need(parse_wording(cursor), 'a "string", a /pattern/, extension, signature or include')
-        self.rule = TokenizationRule(wording.source, place)
-        self.wording = wording
+        self.rule = TokenizationRule(wording, place)
 
     def read(self) -> TokenizationRule:
         self.cursor.expect("=>")
@@ -78,12 +89,12 @@ class _RuleReader:
             self._read_open()
         elif cursor.take("close"):
             name = self._need_template()
-            self.rule.outputs.append(lambda stream, match, at: stream.close_scope(name(match).lower(), at))
+            self.rule.outputs.append(lambda match: (TokenStream.close_scope, name(match).lower()))
         elif text := self._read_text():
             if cursor.take("as"):
                 self._read_token(text, "a token's KIND")
             else:
-                self.rule.outputs.append(lambda stream, match, at: stream.add_text(text(match), at))
+                self.rule.outputs.append(lambda match: (TokenStream.add_text, text(match)))
         else:
             self._read_token(lambda match: "", _AN_OUTPUT)
 
@@ -94,7 +105,7 @@ class _RuleReader:
             fonts.append(parse_font(self.cursor))
         font = "+".join(fonts)
         self.rule.emits.append((FONT, font))
-        self.rule.outputs.append(lambda stream, match, at: stream.open_scope(name(match).lower(), font, at))
+        self.rule.outputs.append(lambda match: (TokenStream.open_scope, (name(match).lower(), font)))
 
     def _read_text(self) -> _Template | None:
         if self.cursor.take("entity"):
@@ -116,13 +127,11 @@ class _RuleReader:
         value = self._template(written, place)
         self.rule.emits.append((kind, written))
         if kind != FONT:
-            self.rule.outputs.append(lambda stream, match, at: stream.add_token(kind, value(match), text(match), at))
+            self.rule.outputs.append(lambda match: (TokenStream.add_token, (kind, value(match), text(match))))
         elif not written:
             raise self.cursor.error("expected a font's name, as in FONT(italic)", place)
-        elif "$" in written:
-            self.rule.outputs.append(lambda stream, match, at: stream.set_font(value(match), at))
         else:
-            self.rule.outputs.append(lambda stream, match, at: stream.set_font(written, at))
+            self.rule.outputs.append(lambda match: (TokenStream.set_font, value(match)))
 
     def _need_template(self) -> _Template:
         place = self.cursor.place
@@ -133,19 +142,13 @@ class _RuleReader:
         highest = max(map(int, _GROUP.findall(text)), default=None)
         if highest is None:
             return lambda match: text
-        pattern = self.wording.pattern
+        pattern = self.rule.wording.pattern
         if highest > pattern.groups:
             raise self.cursor.error(
                 f"expected a group of the pattern, which has {pattern.groups}, found ${highest}", place
             )
         layout = _GROUP.sub(r"{\1}", text.replace("{", "{{").replace("}", "}}"))
-
-        def fill(match: Match) -> str:
-            # The match is that of all rules together, in which groups have other numbers.
-            own = pattern.match(match.string, match.start()) or match
-            return layout.format(own[0], *own.groups(""))
-
-        return fill
+        return lambda match: layout.format(match[0], *match.groups(""))
 
 
 def _character(digits: str) -> str | None:

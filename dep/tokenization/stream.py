@@ -1,10 +1,12 @@
 """The token list under construction, with the white space and the fonts that are pending."""
 
 import re
+from functools import lru_cache
 
 from dep.tokens import FONT, PARAGRAPH, ROMAN, TEXT, Token, combined_font, join
 
 _WORDS = re.compile(r"\S+(?: \S+)*")
+_combined = lru_cache(maxsize=1024)(combined_font)
 
 
 class TokenStream:
@@ -21,17 +23,19 @@ class TokenStream:
     def add_text(self, text: str, offset: int) -> None:
         """Add printed text. It continues the last token unless another token came between."""
         text = text.replace("\n", " ")
-        words = text.strip()
-        if "  " in words or not words.isprintable():
+        words = text.strip(" ")
+        if not words or self._in_text or "  " in words or not words.isprintable():
             self._add_irregular_text(text, offset)
             return
-        if words:
-            indent = 0 if text[0] == words[0] else text.index(words[0])
-            self._add_words(words, offset + indent, indent > 0)
-        if (not words or text[-1] != words[-1]) and text and not self._space:
-            self._space = " "
+        if text[0] == " ":
+            self.tokens.append(Token(TEXT, words, self._space or " ", offset + text.index(words[0]), "", self._font))
+        else:
+            self.tokens.append(Token(TEXT, words, self._space, offset, "", self._font))
+        self._space = " " if text[-1] == " " else ""
+        self._in_text = True
 
-    def add_token(self, kind: str, value: str, text: str, offset: int) -> None:
+    def add_token(self, kind_value_text: tuple[str, str, str], offset: int) -> None:
+        kind, value, text = kind_value_text
         self._end_text()
         token = Token(kind, " ".join(text.split()), "", offset, value, self._font)
         if token.text:
@@ -42,10 +46,16 @@ class TokenStream:
         self.tokens.append(token)
 
     def set_font(self, name: str, offset: int) -> None:
-        self._previous_font, self._base_font = self._base_font, self._previous_font if name == "previous" else name
-        self._change_font(self._scoped_font() if self._open else self._base_font, offset)
+        font = self._previous_font if name == "previous" else name
+        self._previous_font, self._base_font = self._base_font, font
+        if self._open or self._glued:
+            self._change_font(self._scoped_font(), offset)
+        else:
+            self.tokens.append(Token(FONT, "", "", offset, font, self._font))
+            self._font, self._in_text = font, False
 
-    def open_scope(self, name: str, font: str, offset: int) -> None:
+    def open_scope(self, name_and_font: tuple[str, str], offset: int) -> None:
+        name, font = name_and_font
         self._open.setdefault(name, []).append(font)
         self._follow_scopes(offset)
 
@@ -98,7 +108,7 @@ class TokenStream:
             self._glued.clear()
 
     def _scoped_font(self) -> str:
-        return combined_font([self._base_font, *(font for fonts in self._open.values() for font in set(fonts))])
+        return _combined(frozenset([self._base_font]).union(*self._open.values()))
 
     def _follow_scopes(self, offset: int) -> None:
         if (font := self._scoped_font()) != self._font:

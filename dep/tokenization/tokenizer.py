@@ -2,12 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import takewhile
 from pathlib import Path
 
+import regex
+
 from dep.rulefile.alternatives import Alternatives
-from dep.tokenization.rules import TokenizationRule, read_tokenization_file
+from dep.tokenization.rules import Instruction, TokenizationRule, read_tokenization_file
 from dep.tokenization.stream import TokenStream
 from dep.tokens import PARAGRAPH, Token
+
+_MOST_KNOWN = 10_000
+_LONGEST_KNOWN = 200
+_ESCAPED = regex.compile(r"\\\W")
+_LOOKS_AROUND = regex.compile(r"\(\?<?[=!]|(?<!\[)\^|\$|\\[bBAZzmMGK]")
 
 
 class Tokenizer:
@@ -17,20 +25,34 @@ class Tokenizer:
         self.file = read_tokenization_file(path)
         self.name = path.stem
         self.marks_entries = any(rule.starts_entry for rule in self.file.rules)
+        self._known: dict[str, list[Instruction]] = {}
+        """The meanings of codes that mean the same wherever they stand."""
+        self._free_of_context = {rule.place for rule in takewhile(_ignores_context, self.file.rules)}
 
     def tokenize(self, source: str) -> list[Token]:
         stream = TokenStream()
-        rules = self._rules.by_group
-        end = 0
-        for match in self._rules.pattern.finditer(source):
-            start = match.start()
-            if start > end:
-                stream.add_text(source[end:start], end)
-            end = match.end()
-            for output in rules[match.lastgroup].outputs:
-                output(stream, match, start)
-        stream.add_text(source[end:], end)
+        parts = self._splitter.split(source)
+        stride = self._splitter.groups + 1
+        known = self._known
+        offset = 0
+        for text, code in zip(parts[::stride], parts[1::stride], strict=False):
+            if text:
+                stream.add_text(text, offset)
+                offset += len(text)
+            for operation, argument in known.get(code) or self._meaning(source, offset):
+                operation(stream, argument, offset)
+            offset += len(code)
+        stream.add_text(parts[-1], offset)
         return stream.finish()
+
+    def _meaning(self, source: str, offset: int) -> list[Instruction]:
+        match = self._rules.pattern.match(source, offset)
+        assert match is not None
+        rule = self._rules.by_group[match.lastgroup]
+        meaning = rule.instructions(source, offset)
+        if rule.place in self._free_of_context and len(self._known) < _MOST_KNOWN and len(match[0]) < _LONGEST_KNOWN:
+            self._known[match[0]] = meaning
+        return meaning
 
     def boundaries(self, source: str, start: int) -> Iterator[tuple[int, int, bool]]:
         """Where entries start or, if the carrier does not mark them, paragraphs: spans flagged True.
@@ -44,12 +66,20 @@ class Tokenizer:
         return rule.starts_entry if self.marks_entries else any(kind == PARAGRAPH for kind, _ in rule.emits)
 
     @cached_property
+    def _splitter(self) -> "regex.Pattern[str]":
+        return regex.compile(f"({'|'.join(rule.source for rule in self.file.rules) or '(?!)'})")
+
+    @cached_property
     def _rules(self) -> Alternatives[TokenizationRule]:
         return _alternatives(self.file.rules)
 
     @cached_property
     def _boundaries(self) -> Alternatives[TokenizationRule]:
         return _alternatives([rule for rule in self.file.rules if self._is_boundary(rule) or not rule.outputs])
+
+
+def _ignores_context(rule: TokenizationRule) -> bool:
+    return not _LOOKS_AROUND.search(_ESCAPED.sub("", rule.source))
 
 
 def _alternatives(rules: Sequence[TokenizationRule]) -> Alternatives[TokenizationRule]:
