@@ -1,27 +1,25 @@
 """A dictionary: its folder of rule files, loaded and ready to convert entries."""
 
-import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator
 from os import PathLike
 from pathlib import Path
 
-from dep.errors import DepError, InputError, RuleError, did_you_mean, one_of
+from dep.errors import DepError, RuleError, did_you_mean, one_of
 from dep.grammar.parser import ENGINES, GrammarParser
+from dep.limits import Limits
 from dep.manifest import MANIFEST, place_of_key, read_manifest
 from dep.retokenization.rewriter import Rewriter
 from dep.retokenization.syntax import RetokenizationFile, read_retokenization_file
 from dep.shipped import GRAMMARS
-from dep.source.entries import Outside, RawEntry, split_entries
-from dep.source.text import read_blocks
+from dep.source.entries import RawEntry
+from dep.source.inputs import Reader, ReadingLog
+from dep.source.tokenizing import tokenize_entry
 from dep.tokenization.carriers import Carriers
-from dep.tokenization.tokenizer import Tokenizer
 from dep.tree import Diagnostic, Record, Source, status_of
 
 RETOKENIZATION = "rules.retok"
 GRAMMAR = "entry.lark"
-_BAD_BYTES = re.compile("[\ud800-\udfff\0]")
 
 
 def shipped_dictionaries() -> list[str]:
@@ -29,9 +27,12 @@ def shipped_dictionaries() -> list[str]:
     return sorted(path.parent.name for path in GRAMMARS.glob(f"*/{MANIFEST}"))
 
 
-def load_dictionary(name: str | PathLike[str], *, mode: str | None = None, engine: str = "ordered") -> "Dictionary":
+def load_dictionary(
+    name: str | PathLike[str], *, mode: str | None = None, engine: str = "ordered",
+    lexicon: str | PathLike[str] | None = None, limits: Limits | None = None,
+) -> "Dictionary":  # fmt: skip
     """Load a shipped dictionary by its name, or any by its folder."""
-    return Dictionary(find_folder(name), mode, engine)
+    return Dictionary(find_folder(name), mode, engine, Path(lexicon) if lexicon else None, limits or Limits())
 
 
 def find_folder(name: str | PathLike[str]) -> Path:
@@ -46,7 +47,7 @@ def find_folder(name: str | PathLike[str]) -> Path:
 
 
 class Dictionary:
-    def __init__(self, folder: Path, mode: str | None = None, engine: str = "ordered") -> None:
+    def __init__(self, folder: Path, mode: str | None, engine: str, lexicon: Path | None, limits: Limits) -> None:
         if engine not in ENGINES:
             raise DepError(f"unknown engine '{engine}'; expected {one_of(ENGINES)}")
         self.folder = folder
@@ -61,52 +62,24 @@ class Dictionary:
         rules = folder / RETOKENIZATION
         self.retokenization = read_retokenization_file(rules, folders) if rules.exists() else RetokenizationFile()
         self.rewriter = Rewriter(self.retokenization.rules)
-        self.parser = GrammarParser(folder / GRAMMAR, folders, engine)
+        self.reader = Reader(self.carriers, self.retokenization.entry_starts, self.manifest.language, limits)
+        self.parser = GrammarParser(folder / GRAMMAR, folders, engine, lexicon, limits.depth)
 
     def parse(self, text: str, *, carrier: str | None = None) -> list[Record]:
         """The records of the entries in a string. A string in which no entry starts is taken as one entry."""
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-        tokenizer = self.carriers.named(carrier) if carrier else self.carriers.detect("", text)
-        parts = split_entries([text], "<string>", tokenizer, self.retokenization.entry_starts)
-        entries = [part for part in parts if isinstance(part, RawEntry)]
-        if not entries and text.strip():
-            entries = [RawEntry(text, "<string>", 1)]
-        return list(numbered(self.record(entry, tokenizer) for entry in entries))
+        return list(numbered(map(self.record, self.reader.string(text, carrier))))
 
     def convert(
         self, *paths: str | PathLike[str], carrier: str | None = None, encoding: str | None = None,
-        on_outside: Callable[[Outside], None] | None = None,
+        log: ReadingLog | None = None,
     ) -> Iterator[Record]:  # fmt: skip
         """The records of the entries in some files, one at a time."""
-        entries = (pair for path in paths for pair in self.entries(str(path), carrier, encoding, on_outside))
-        return numbered(self.record(entry, tokenizer) for entry, tokenizer in entries)
+        return numbered(map(self.record, self.reader.files([str(path) for path in paths], carrier, encoding, log)))
 
-    def entries(
-        self, file: str, carrier: str | None, encoding: str | None, on_outside: Callable[[Outside], None] | None
-    ) -> Iterator[tuple[RawEntry, Tokenizer]]:
-        blocks = read_blocks(file, encoding)
-        opening = next(blocks, "")
-        tokenizer = self.carriers.named(carrier) if carrier else self.carriers.detect(file, opening)
-        found = False
-        for part in split_entries(chain([opening], blocks), file, tokenizer, self.retokenization.entry_starts):
-            if isinstance(part, RawEntry):
-                found = True
-                yield part, tokenizer
-            elif on_outside:
-                on_outside(part)
-        if not found:
-            reason = f"read as {tokenizer.name}, nothing in it starts an entry" if opening.strip() else "it is empty"
-            raise InputError(f"no entries in {file}: {reason}")
-
-    def record(self, entry: RawEntry, tokenizer: Tokenizer) -> Record:
+    def record(self, entry: RawEntry) -> Record:
         """One entry's record, still without its id."""
-        text = entry.text
-        diagnostics = []
-        if bad := _BAD_BYTES.search(text):
-            message = "a byte that is no text was replaced by “\ufffd”; is --encoding needed?"
-            diagnostics.append(Diagnostic("bad-byte", message, entry.line_of(bad.start())))
-            text = _BAD_BYTES.sub("\ufffd", text)
-        tree, findings = self.parser.parse(self.rewriter.rewrite(tokenizer.tokenize(text)))
+        tokens, diagnostics = tokenize_entry(entry, self.carriers)
+        tree, findings = self.parser.parse(self.rewriter.rewrite(tokens))
         diagnostics += [Diagnostic(id, message, entry.line_of(offset)) for id, message, offset in findings]
         if not tree.children:
             diagnostics.append(Diagnostic("empty-entry", "an entry starts here, but prints nothing", entry.line))

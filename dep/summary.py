@@ -4,7 +4,7 @@ import time
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from dep.source.entries import Outside
+from dep.source.inputs import ReadingLog
 from dep.tree import Record
 
 _PLACES_SHOWN = 3
@@ -14,7 +14,7 @@ class Summary:
     def __init__(self) -> None:
         self.statuses: Counter[str] = Counter()
         self.diagnostics: Counter[str] = Counter()
-        self.outside: list[Outside] = []
+        self.log = ReadingLog()
         self._started = time.perf_counter()
 
     def counting(self, records: Iterable[Record]) -> Iterator[Record]:
@@ -35,11 +35,10 @@ class Summary:
         lines = [f"{total:,} {'entry' if total == 1 else 'entries'}: {counts}, in {seconds:.1f} s"]
         if self.diagnostics:
             lines.append("diagnostics: " + ", ".join(f"{count:,} {id}" for id, count in self.diagnostics.most_common()))
-        if self.outside:
-            places = [f"{each.file}:{each.line}" for each in self.outside[:_PLACES_SHOWN]]
-            more = (
-                f" and {len(self.outside) - _PLACES_SHOWN:,} more places" if len(self.outside) > _PLACES_SHOWN else ""
-            )
-            characters = sum(each.characters for each in self.outside)
+        lines += [*self.log.remarks, *self.log.failures]
+        if outside := self.log.outside:
+            places = [f"{each.file}:{each.line}" for each in outside[:_PLACES_SHOWN]]
+            more = f" and {len(outside) - _PLACES_SHOWN:,} more places" if len(outside) > _PLACES_SHOWN else ""
+            characters = sum(each.characters for each in outside)
             lines.append(f"outside any entry: {characters:,} characters, at {', '.join(places)}{more}")
         return "\n".join(lines)

@@ -11,8 +11,10 @@ FONT = "FONT"
 PARAGRAPH = "PARAGRAPH"
 
 ROMAN = "roman"
+PLAIN = "plain"
+"""The font of a carrier that shows none. It counts as roman too."""
 FONT_NAMES = (
-    ROMAN, "bold", "italic", "smallcaps", "superscript", "subscript",
+    ROMAN, PLAIN, "bold", "italic", "smallcaps", "superscript", "subscript",
     "spaced", "underline", "headword", "greek", "phonetic",
 )  # fmt: skip
 
@@ -82,4 +84,4 @@ def combined_font(names: Iterable[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def has_font(font: str, name: str) -> bool:
-    return name in font.split("+")
+    return name in font.split("+") or (font, name) == (PLAIN, ROMAN)

@@ -5,24 +5,33 @@ import gc
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
 import dep
-from dep.cli import convert, dictionaries
 from dep.errors import DepError
 
-_COMMANDS = (convert, dictionaries)
+# Each command is a module of this package, with `add_arguments` and `run`. Only the one in use is imported.
+_COMMANDS = {
+    "convert": "convert dictionary entries to trees",
+    "query": "ask a lexical database a question in XPath",
+    "lookup": "find a word in a lexical database",
+    "restore": "rebuild the printed text from trees",
+    "dictionaries": "list the shipped dictionaries",
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
     parser = argparse.ArgumentParser(prog="dep", description=dep.__doc__)
     parser.add_argument("--version", action="version", version=f"dep {dep.__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in _COMMANDS:
-        command = commands.add_parser(
-            module.__name__.rpartition(".")[2], help=module.__doc__, description=module.__doc__
-        )
-        module.add_arguments(command)
-        command.set_defaults(run=module.run)
+    for name, purpose in _COMMANDS.items():
+        command = commands.add_parser(name, help=purpose)
+        if name in arguments[:1]:
+            module = import_module(f"dep.cli.{name}")
+            command.description = module.__doc__
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
     options = parser.parse_args(arguments)
     gc.set_threshold(100_000)  # entries leave next to no cycles, and the rule tables are large
     try:

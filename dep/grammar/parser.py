@@ -17,16 +17,16 @@ from dep.tokens import Token, printed
 from dep.tree import Analysis, Finding, excerpt
 
 ENGINES = ("ordered", "earley")
-MAX_DEPTH = 100
 
 
 class GrammarParser:
-    def __init__(self, path: Path, folders: Sequence[Path] = (), engine: str = "ordered") -> None:
+    def __init__(self, path: Path, folders: Sequence[Path], engine: str, lexicon: Path | None, max_depth: int) -> None:
+        self._max_depth = max_depth
         self._lark = LarkGrammar(path, folders)
         self.grammar = interpret(self._lark)
         self.classifier = Classifier(self.grammar)
         self.automaton = Automaton(self.grammar, self.classifier.bits)
-        self._table = Table(self.automaton)
+        self.table = Table(self.automaton)
         self._uses_earley = engine == "earley"
 
     @cached_property
@@ -35,12 +35,12 @@ class GrammarParser:
 
     def parse(self, tokens: list[Token]) -> Analysis:
         tokens, masks, trailer = self.classifier.classify(tokens)
-        steps = self.earley.parse(masks) if self._uses_earley else self._table.parse(masks)
+        steps = self.earley.parse(masks) if self._uses_earley else self.table.parse(masks)
         if steps is None:
             steps = Search(self.automaton, masks).with_junk()
         findings = []
-        if (too_deep := limit_depth(steps, MAX_DEPTH)) is not None:
-            message = f"nodes nest more than {MAX_DEPTH} deep; the deeper ones are kept as text"
+        if (too_deep := limit_depth(steps, self._max_depth)) is not None:
+            message = f"nodes nest more than {self._max_depth} deep; the deeper ones are kept as text"
             findings.append(Finding("too-deep", message, tokens[too_deep].offset))
         tree, junk = build_tree(self.grammar.root, tokens, steps, trailer)
         findings += [

@@ -7,7 +7,7 @@ from dep.rulefile.conditions import TokenTest
 from dep.tokenization.tokenizer import Tokenizer
 from dep.tokens import FONT, Token, printed
 
-_DEFAULT_START = [[TokenTest(fonts=[(("bold", "headword"), True)])]]
+_DEFAULT_START = [[TokenTest(fonts=[(("bold", "headword", "plain"), True)])]]
 _MARGIN = 4096
 """A mark this near to the end of what has been read may turn out to be part of something longer."""
 _OPENING = 400
@@ -19,6 +19,8 @@ class RawEntry(NamedTuple):
     text: str
     file: str
     line: int
+    carrier: str
+    """The key of its tokenizer."""
 
     def line_of(self, offset: int) -> int:
         return self.line + self.text.count("\n", 0, offset)
@@ -36,7 +38,7 @@ def split_entries(
     blocks: Iterable[str], file: str, tokenizer: Tokenizer, starts: Sequence[Sequence[TokenTest]]
 ) -> Iterator[RawEntry | Outside]:
     def finished() -> Iterator[RawEntry | Outside]:
-        raw = RawEntry("".join(parts), file, first_line)
+        raw = RawEntry("".join(parts), file, first_line, tokenizer.key)
         if in_entry:
             yield raw
         elif tokens := [token for token in tokenizer.tokenize(raw.text) if token.text]:

@@ -22,7 +22,7 @@ def read_blocks(name: str, encoding: str | None = None) -> Iterator[str]:
     try:
         with ExitStack() as opened:
             stream = sys.stdin.buffer if name == STANDARD_INPUT else opened.enter_context(Path(name).open("rb"))
-            data: Any = io.BufferedReader(stream)  # type: ignore[type-var]
+            data: Any = io.BufferedReader(stream)
             if data.peek(2).startswith(b"\x1f\x8b"):
                 data = io.BufferedReader(gzip.GzipFile(fileobj=data))
             marked = next((codec for mark, codec in _MARKS.items() if data.peek(3).startswith(mark)), None)

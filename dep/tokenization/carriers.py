@@ -28,7 +28,7 @@ class Carriers:
             if name not in self.paths and not (path.suffix == SUFFIX or path.is_file()):
                 hint = did_you_mean(name, self.paths) or f"; the formats are {', '.join(self.paths)}"
                 raise DepError(f"unknown input format '{name}'{hint}")
-            self._loaded[name] = Tokenizer(path)
+            self._loaded[name] = Tokenizer(path, name)
         return self._loaded[name]
 
     def detect(self, file_name: str, opening: str) -> Tokenizer:

@@ -52,6 +52,7 @@ class TokenizationFile:
     rules: list[TokenizationRule] = field(default_factory=list)
     extensions: list[str] = field(default_factory=list)
     signatures: list[regex.Pattern[str]] = field(default_factory=list)
+    first_font: str = ROMAN
 
 
 def read_tokenization_file(path: Path) -> TokenizationFile:
@@ -61,6 +62,9 @@ def read_tokenization_file(path: Path) -> TokenizationFile:
             file.extensions.append(cursor.need(cursor.string(), 'an extension in quotes, such as ".html"').lower())
         elif cursor.take("signature"):
             file.signatures.append(cursor.need(cursor.pattern(), "a /pattern/"))
+        elif cursor.take("starts"):
+            cursor.expect("in")
+            file.first_font = parse_font(cursor)
         else:
             file.rules.append(_RuleReader(cursor).read())
     return file

@@ -21,7 +21,9 @@ _LOOKS_AROUND = regex.compile(r"\(\?<?[=!]|(?<!\[)\^|\$|\\[bBAZzmMGK]")
 class Tokenizer:
     """At each place the first rule that matches wins. What no rule matches is text."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, key: str) -> None:
+        self.key = key
+        """What names it to `Carriers`, in any process."""
         self.file = read_tokenization_file(path)
         self.name = path.stem
         self.marks_entries = any(rule.starts_entry for rule in self.file.rules)
@@ -30,7 +32,7 @@ class Tokenizer:
         self._free_of_context = {rule.place for rule in takewhile(_ignores_context, self.file.rules)}
 
     def tokenize(self, source: str) -> list[Token]:
-        stream = TokenStream()
+        stream = TokenStream(self.file.first_font)
         parts = self._splitter.split(source)
         stride = self._splitter.groups + 1
         known = self._known

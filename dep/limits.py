@@ -1,0 +1,14 @@
+"""How much one entry or one file may ask for. The defaults lie well above what real dictionaries need."""
+
+from typing import NamedTuple
+
+
+class Limits(NamedTuple):
+    entry_size: int = 16_000_000
+    """In characters of source."""
+    depth: int = 100
+    """Of nodes within nodes."""
+    unpacked_size: int = 1_000_000_000
+    """Of a DOCX file's contents, in bytes."""
+    seconds: float = 60
+    """For one entry."""
