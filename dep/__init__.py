@@ -1,8 +1,14 @@
 """dep turns a dictionary's typography into explicit trees, and loses nothing."""
 
-from dep.dictionary import Dictionary, load_dictionary, shipped_dictionaries
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from dep.errors import DepError, InputError, RuleError
-from dep.tree import Diagnostic, Node, Record, Source
+
+if TYPE_CHECKING:
+    from dep.dictionary import Dictionary, load_dictionary, shipped_dictionaries
+    from dep.limits import Limits
+    from dep.tree import Diagnostic, Node, Record, Source
 
 __version__ = "0.1.0"
 __all__ = [
@@ -10,6 +16,7 @@ __all__ = [
     "Diagnostic",
     "Dictionary",
     "InputError",
+    "Limits",
     "Node",
     "Record",
     "RuleError",
@@ -17,3 +24,12 @@ __all__ = [
     "load_dictionary",
     "shipped_dictionaries",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """Import on first use, so that a command which needs no parser starts at once."""
+    if name in __all__:
+        for module in ("limits", "tree", "dictionary"):
+            if hasattr(loaded := import_module(f"dep.{module}"), name):
+                return getattr(loaded, name)
+    raise AttributeError(f"module 'dep' has no attribute '{name}'")
