@@ -6,10 +6,9 @@ from os import PathLike
 from pathlib import Path
 
 from dep.errors import DepError, RuleError, did_you_mean, one_of
-from dep.grammar.parser import ENGINES, GrammarParser
 from dep.limits import Limits
 from dep.manifest import MANIFEST, place_of_key, read_manifest
-from dep.retokenization.rewriter import Rewriter
+from dep.methods import Methods
 from dep.retokenization.syntax import RetokenizationFile, read_retokenization_file
 from dep.shipped import GRAMMARS
 from dep.source.entries import RawEntry
@@ -19,7 +18,6 @@ from dep.tokenization.carriers import Carriers
 from dep.tree import Diagnostic, Record, Source, status_of
 
 RETOKENIZATION = "rules.retok"
-GRAMMAR = "entry.lark"
 
 
 def shipped_dictionaries() -> list[str]:
@@ -48,22 +46,21 @@ def find_folder(name: str | PathLike[str]) -> Path:
 
 class Dictionary:
     def __init__(self, folder: Path, mode: str | None, engine: str, lexicon: Path | None, limits: Limits) -> None:
-        if engine not in ENGINES:
-            raise DepError(f"unknown engine '{engine}'; expected {one_of(ENGINES)}")
         self.folder = folder
         self.name = folder.resolve().name
         self.manifest = read_manifest(folder / MANIFEST)
-        self.mode = mode or self.manifest.mode or "dep"
         self.carriers = Carriers(folder, self.manifest.carriers)
         if unknown := [name for name in self.manifest.carriers if name not in self.carriers.paths]:
             message = f"expected {one_of(self.carriers.paths)}, found '{unknown[0]}'"
             raise RuleError(message, place_of_key(folder / MANIFEST, "carriers"))
-        folders = [folder, GRAMMARS]
         rules = folder / RETOKENIZATION
-        self.retokenization = read_retokenization_file(rules, folders) if rules.exists() else RetokenizationFile()
-        self.rewriter = Rewriter(self.retokenization.rules)
+        self.retokenization = (
+            read_retokenization_file(rules, [folder, GRAMMARS]) if rules.exists() else RetokenizationFile()
+        )
         self.reader = Reader(self.carriers, self.retokenization.entry_starts, self.manifest.language, limits)
-        self.parser = GrammarParser(folder / GRAMMAR, folders, engine, lexicon, limits.depth)
+        self.methods = Methods(folder, self.retokenization, engine, lexicon, limits)
+        self.mode = mode or self.manifest.mode or self.methods.default_mode
+        self._analyse = self.methods.for_mode(self.mode)
 
     def parse(self, text: str, *, carrier: str | None = None) -> list[Record]:
         """The records of the entries in a string. A string in which no entry starts is taken as one entry."""
@@ -79,7 +76,7 @@ class Dictionary:
     def record(self, entry: RawEntry) -> Record:
         """One entry's record, still without its id."""
         tokens, diagnostics = tokenize_entry(entry, self.carriers)
-        tree, findings = self.parser.parse(self.rewriter.rewrite(tokens))
+        tree, findings = self._analyse(tokens)
         diagnostics += [Diagnostic(id, message, entry.line_of(offset)) for id, message, offset in findings]
         if not tree.children:
             diagnostics.append(Diagnostic("empty-entry", "an entry starts here, but prints nothing", entry.line))

@@ -20,6 +20,8 @@ class RetokenizationFile:
     rules: list[RewriteRule] = field(default_factory=list)
     entry_starts: list[list[TokenTest]] = field(default_factory=list)
     """How a paragraph opens if it starts an entry, for carriers that mark none."""
+    shared: int | None = None
+    """How many of the rules both methods use, if the later ones are for the grammar alone."""
 
 
 def read_retokenization_file(path: Path, folders: Sequence[Path]) -> RetokenizationFile:
@@ -30,6 +32,9 @@ def read_retokenization_file(path: Path, folders: Sequence[Path]) -> Retokenizat
             file.entry_starts.append([parse_token_test(cursor)])
             while not cursor.at_end():
                 file.entry_starts[-1].append(parse_token_test(cursor))
+        elif cursor.take("for"):
+            cursor.expect("the", "grammar")
+            file.shared = len(file.rules) if file.shared is None else file.shared
         else:
             file.rules.append(_parse_rule(cursor))
     return file

@@ -1,0 +1,83 @@
+"""The three configurations of one dictionary."""
+
+from dataclasses import dataclass, field
+
+import regex
+
+from dep.errors import Place
+from dep.scd.series import Series, Style
+from dep.scd.spots import Spot
+
+HEAD = "head"
+SENSES = "senses"
+
+
+@dataclass
+class SegmentRule:
+    type: str
+    spot: Spot
+    labelled: bool = True
+    aside: bool = False
+    """Whether the senses can go on after it."""
+    following: frozenset[str] = frozenset()
+    has_senses: bool = False
+    entry_start: Spot | None = None
+    """Where the small entries in it start, if it has such."""
+
+
+@dataclass
+class MarkerForm:
+    """One way in which a class's markers appear. Without a style, the marker is a new paragraph."""
+
+    style: Style | None
+    spot: Spot
+    certainty: str
+
+
+@dataclass(eq=False)
+class MarkerClass:
+    rank: int
+    forms: list[MarkerForm]
+    floats: bool
+    inherits: bool = False
+
+    @property
+    def series(self) -> Series | None:
+        return style.series if (style := self.forms[0].style) else None
+
+    @property
+    def sample(self) -> str:
+        return style.spell(1) if (style := self.forms[0].style) else "¶"
+
+
+@dataclass
+class FieldRule:
+    tag: str
+    type: str
+    spot: Spot | None
+    """None takes all text that is left."""
+    around: frozenset[str] = frozenset()
+    norm_without: "regex.Pattern[str] | None" = None
+
+
+@dataclass
+class GroupRule:
+    tag: str
+    type: str
+    openers: frozenset[str]
+    members: frozenset[str]
+
+
+@dataclass
+class Configuration:
+    segments: list[SegmentRule] = field(default_factory=list)
+    classes: list[MarkerClass] = field(default_factory=list)
+    first_unprinted: bool = False
+    last_letter_holds: bool = False
+    """Whether a symbol after an enumeration's last letter stays under that letter."""
+    expression: Spot | None = None
+    fields: dict[str, list[FieldRule | GroupRule]] = field(default_factory=dict)
+    """By the place where they hold: the head, the senses, a segment's type, or that type and `-head`."""
+    expansions: dict[str, dict[str, str]] = field(default_factory=dict)
+    grammar_rules: dict[str, tuple[str, Place]] = field(default_factory=dict)
+    """For the hybrid mode: by the place, the rule that parses it."""

@@ -1,0 +1,187 @@
+"""Configuration 3: the fields of a stretch. Each rule in turn takes what it finds in the text that is still free."""
+
+from collections.abc import Iterator, Sequence
+
+import regex
+
+from dep.scd.config import HEAD, SENSES, Configuration, FieldRule, GroupRule
+from dep.scd.page import Page
+from dep.scd.spans import STRETCH, Span, trimmed
+from dep.scd.spots import Site, Spot
+
+_BETWEEN_FIELDS = regex.compile(r"[\s,;:.‖{}]*")
+_WORD = regex.compile(r"\w")
+_NO_OPENING = " \n,;:.-–—=)]"
+_NO_ENDING = " \n,;:-–—=(["
+
+_Found = tuple[int, int, "regex.Match[str] | None", int]
+"""A field's range, and its match with the position from which that counts."""
+
+
+class Fields:
+    def __init__(self, config: Configuration, page: Page) -> None:
+        self._config, self._page = config, page
+
+    def fill(self, span: Span) -> None:
+        """Replace each stretch below a span by its fields."""
+        children: list[Span] = []
+        for child in span.children:
+            if child.tag == STRETCH:
+                children += self.split(child)
+            else:
+                children.append(child)
+                if child.children:
+                    self.fill(child)
+        span.children = children
+
+    def split(self, stretch: Span) -> list[Span]:
+        rules = self._config.fields
+        spans: list[Span] = []
+        for rule in rules.get(stretch.name) or rules.get(SENSES, []):
+            if isinstance(rule, GroupRule):
+                spans = _grouped(rule, spans)
+            elif rule.spot is None:
+                spans = self._with_rest(rule, spans, stretch)
+            elif rule.spot.fonts is None or self._page.runs(rule.spot.fonts, stretch.start, stretch.end):
+                spans = self._with_matches(rule, rule.spot, spans, stretch)
+        return spans
+
+    def head(self, place: str, start: int, end: int) -> tuple[list[Span], int]:
+        """The fields that follow each other from the start, with only punctuation between."""
+        rules = self._config.fields.get(place) or self._config.fields.get(HEAD, [])
+        site = Site(self._page, start, end)
+        spans: list[Span] = []
+        while span := self._next_in_head(rules, site):
+            spans.append(span)
+            site.left, site.low = span, span.end
+        return spans, _skip_punctuation(self._page.text, site.low, end)
+
+    def _next_in_head(self, rules: Sequence[FieldRule | GroupRule], site: Site) -> Span | None:
+        page = self._page
+        start = _skip_punctuation(page.text, site.low, site.high)
+        if start == site.high:
+            return None
+        font = page.font_at(start)
+        for rule in rules:
+            if (
+                not isinstance(rule, FieldRule)
+                or not (spot := rule.spot)
+                or (spot.fonts is not None and not spot.fonts[font])
+            ):
+                continue
+            end = site.high
+            if spot.fonts is not None:
+                end = min(end, page.runs(spot.fonts, start, start + 1)[0][1])
+            match = spot.pattern and spot.pattern.match(page.text, start, end)
+            if match:
+                end = trimmed(page.text, *match.span())[1]
+            if (match or not spot.pattern) and end > start and spot.holds(site, start, end):
+                return self._field(rule, (start, end, match, 0))
+        return None
+
+    def _with_matches(self, rule: FieldRule, spot: Spot, spans: list[Span], stretch: Span) -> list[Span]:
+        result: list[Span] = []
+        site = Site(self._page, stretch.start, stretch.end)
+        for right in [*spans, None]:
+            site.right, site.high = right, right.start if right else stretch.end
+            if (
+                site.high > site.low + 1
+                and (not spot.needs_right or (right and right.goes_by(spot.needs_right)))
+                and (not spot.needs_left or (site.left and site.left.goes_by(spot.needs_left)))
+            ):
+                for found in self._find(spot, site.low, site.high):
+                    if spot.holds(site, found[0], found[1]):
+                        result.append(self._field(rule, found))
+                        site.left, site.low = result[-1], found[1]
+            if right:
+                result.append(right)
+                site.left, site.low = right, right.end
+        return result
+
+    def _find(self, spot: Spot, low: int, high: int) -> Iterator[_Found]:
+        text = self._page.text
+        for start, end in [(low, high)] if spot.fonts is None else self._page.runs(spot.fonts, low, high):
+            start, end = trimmed(text, max(start, low), min(end, high))
+            if spot.pattern is None:
+                if _WORD.search(text, start, end):
+                    yield start, end, None, 0
+                continue
+            # On a slice, so that ^ and $ are the ends of the free text.
+            matches = spot.pattern.finditer(text[start:end])
+            for match in reversed(list(matches)) if spot.pattern.flags & regex.REVERSE else matches:
+                first, last = trimmed(text, start + match.start(), start + match.end())
+                if first < last:
+                    yield first, last, match, start
+
+    def _with_rest(self, rule: FieldRule, spans: list[Span], stretch: Span) -> list[Span]:
+        text = self._page.text
+        result: list[Span] = []
+        inside: list[Span] = []
+        start = stretch.start
+        for span in [*spans, None]:
+            if span and rule.around and span.goes_by(rule.around):
+                inside.append(span)
+                continue
+            end = span.start if span else stretch.end
+            if _WORD.search(free := text[start:end]):
+                first, last = end - len(free.lstrip(_NO_OPENING)), start + len(free.rstrip(_NO_ENDING))
+                if inside:
+                    first, last = min(first, inside[0].start), max(last, inside[-1].end)
+                result.append(self._field(rule, (first, last, None, 0)))
+                result[-1].children = inside
+            else:
+                result += inside
+            if span:
+                result.append(span)
+                start, inside = span.end, []
+        return result
+
+    def _field(self, rule: FieldRule, found: _Found) -> Span:
+        start, end, match, base = found
+        span = Span(rule.tag, start, end, {"type": rule.type} if rule.type else None, [], rule.type)
+        if rule.norm_without:
+            _set(span, "norm", rule.norm_without.sub("", self._page.text[start:end]).strip())
+        if match and match.re.groupindex:
+            self._add_parts(span, match, base)
+        if self._config.expansions:
+            for each in (span, *span.children):
+                _set(
+                    each, "norm", self._config.expansions.get(each.tag, {}).get(self._page.text[each.start : each.end])
+                )
+        return span
+
+    def _add_parts(self, span: Span, match: "regex.Match[str]", base: int) -> None:
+        """A pattern's named groups are the field's children."""
+        text = self._page.text
+        free = span.start
+        for start, end, tag in sorted((*each, tag) for tag in match.re.groupindex for each in match.spans(tag)):
+            start, end = trimmed(text, base + start, base + end)
+            if free <= start < end <= span.end:
+                span.children.append(Span(tag, start, end))
+                free = end
+                if tag == "marker":
+                    _set(span, "n", text[start:end])
+
+
+def _set(span: Span, name: str, value: str | None) -> None:
+    if value:
+        span.attrs = (span.attrs or {}) | {name: value}
+
+
+def _skip_punctuation(text: str, start: int, end: int) -> int:
+    return skipped.end() if (skipped := _BETWEEN_FIELDS.match(text, start, end)) else start
+
+
+def _grouped(rule: GroupRule, spans: Sequence[Span]) -> list[Span]:
+    """Each opener with the members that follow it. One that has no member stays as it is."""
+    runs: list[list[Span]] = []
+    for span in spans:
+        if runs and runs[-1][0].goes_by(rule.openers) and span.goes_by(rule.members):
+            runs[-1].append(span)
+        else:
+            runs.append([span])
+    return [
+        Span(rule.tag, run[0].start, run[-1].end, {"type": rule.type} if rule.type else None, run, rule.type)
+        if len(run) > 1 else run[0]
+        for run in runs
+    ]  # fmt: skip

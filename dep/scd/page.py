@@ -1,0 +1,84 @@
+"""An entry as it is printed: one text, with its fonts and paragraphs beside it."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import accumulate
+
+from dep.memo import Memo
+from dep.tokens import PARAGRAPH, Token
+
+FontTest = Memo[str, bool]
+Range = tuple[int, int]
+
+
+class Page:
+    """Positions are indexes in `text`, where a line feed ends a paragraph."""
+
+    def __init__(self, tokens: Sequence[Token]) -> None:
+        self.tokens = tokens
+        self.paragraphs = {0: ""}
+        """The kind of each paragraph, by its start."""
+        self._starts: list[int] = []
+        self._fonts: list[str] = []
+        self._runs: dict[int, list[Range]] = {}
+        text = font = paragraph = ""
+        for token in tokens:
+            if token.text:
+                text += token.space
+                if token.space == "\n":
+                    self.paragraphs[len(text)], paragraph, font = paragraph, "", ""
+                if token.font != font:
+                    self._starts.append(len(text))
+                    self._fonts.append(font := token.font)
+                text += token.text
+            elif token.kind == PARAGRAPH:
+                paragraph = token.value
+        self.text = text
+
+    def font_at(self, position: int) -> str:
+        return self._fonts[bisect_right(self._starts, position) - 1]
+
+    def paragraph_at(self, position: int) -> int:
+        return self._paragraph_starts[bisect_right(self._paragraph_starts, position) - 1]
+
+    def paragraph_starts(self, low: int, high: int) -> list[int]:
+        starts = self._paragraph_starts
+        return starts[bisect_left(starts, low) : bisect_left(starts, high)]
+
+    def runs(self, fonts: FontTest, low: int, high: int) -> list[Range]:
+        """The stretches in some fonts that overlap a range. None crosses a paragraph's end."""
+        if (runs := self._runs.get(id(fonts))) is None:
+            runs = self._runs[id(fonts)] = self._find_runs(fonts)
+        if not runs:
+            return runs
+        first = bisect_left(runs, (low,))
+        if first and runs[first - 1][1] > low:
+            first -= 1
+        return runs[first : bisect_left(runs, (high,), first)]
+
+    def source_offset(self, position: int) -> int:
+        index = min(bisect_right(self.token_ends, position), len(self.tokens) - 1)
+        token = self.tokens[index]
+        return token.offset_of(max(0, position - self.token_ends[index] + len(token.text)))
+
+    @cached_property
+    def token_ends(self) -> list[int]:
+        return list(accumulate(len(token.space) + len(token.text) if token.text else 0 for token in self.tokens))
+
+    @cached_property
+    def _paragraph_starts(self) -> list[int]:
+        return list(self.paragraphs)
+
+    def _find_runs(self, fonts: FontTest) -> list[Range]:
+        runs: list[Range] = []
+        starts, text = self._starts, self.text
+        previous = -2
+        for index in [index for index, font in enumerate(self._fonts) if fonts[font]]:
+            start = starts[index]
+            end = starts[index + 1] if index + 1 < len(starts) else len(text)
+            if index == previous + 1 and start not in self.paragraphs:
+                start = runs.pop()[0]
+            runs.append((start, end - 1 if text[end - 1] in " \n" else end))
+            previous = index
+        return runs

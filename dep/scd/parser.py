@@ -1,0 +1,54 @@
+"""The SCD method as a whole: tokens in, a tree and its diagnostics out. It never fails on an entry."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from dep.scd.fields import Fields
+from dep.scd.page import Page
+from dep.scd.sequence import SequenceReader
+from dep.scd.skeleton import Skeleton
+from dep.scd.spans import to_node
+from dep.scd.syntax import read_configuration
+from dep.tokens import Token
+from dep.tree import Analysis, Node
+
+
+class MarkerParser:
+    def __init__(self, path: Path, folders: Sequence[Path]) -> None:
+        self.config = read_configuration(path, folders)
+        self.sequences = SequenceReader(self.config)
+        self._inherits = any(kind.inherits for kind in self.config.classes)
+
+    def parse(self, tokens: list[Token]) -> Analysis:
+        page = Page(tokens)
+        fields = Fields(self.config, page)
+        skeleton = Skeleton(self.config, self.sequences, page, fields.head)
+        entry = skeleton.entry()
+        fields.fill(entry)
+        tree = to_node(entry, page.text)
+        if tree.children is None:
+            tree.text, tree.children = None, [page.text] if page.text else []
+        self.complete(tree)
+        return Analysis(tree, skeleton.findings)
+
+    def complete(self, tree: Node) -> None:
+        if self._inherits:
+            _hand_down(tree, None)
+
+
+def _hand_down(node: Node, meaning: Node | None) -> None:
+    """Give each sense with an inheritance dash a copy of the nearest definition above it."""
+    if node.tag == "sense" and node.children:
+        own = _own_definition(node)
+        if meaning and node.get("inherits"):
+            node.children.insert(1, Node("def", {"type": "inherited"}, meaning.content, derived=True))
+        meaning = own or meaning
+    for child in node.nodes:
+        _hand_down(child, meaning if child.tag == "sense" else None)
+
+
+def _own_definition(node: Node) -> Node | None:
+    for child in node.nodes:
+        if child.tag not in ("sense", "segment") and (found := child if child.tag == "def" else _own_definition(child)):
+            return found
+    return None

@@ -1,0 +1,33 @@
+"""Configuration 1: an entry's segments."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from dep.scd.config import HEAD, SegmentRule
+from dep.scd.page import Page
+from dep.scd.spots import Site
+
+
+class Boundary(NamedTuple):
+    """Where a segment starts, and where its label ends."""
+
+    start: int
+    body: int
+    rule: SegmentRule
+
+
+def find_boundaries(rules: Sequence[SegmentRule], page: Page) -> list[Boundary]:
+    """Where several rules fit one place, the first wins."""
+    site = Site(page, 1, len(page.text))
+    found = [
+        (start, number, match.end()) for number, rule in enumerate(rules) for start, match in rule.spot.marks(site)
+    ]
+    boundaries: list[Boundary] = []
+    current, free = HEAD, 0
+    for start, number, end in sorted(found):
+        rule = rules[number]
+        if start >= free and (not rule.following or current in rule.following):
+            boundaries.append(Boundary(start, end if rule.labelled else start, rule))
+            free = max(end, start + 1)
+            current = current if rule.aside else rule.type
+    return boundaries

@@ -1,0 +1,128 @@
+"""From placed markers to nested senses."""
+
+from collections import deque
+from collections.abc import Sequence
+
+import regex
+
+from dep.scd.config import Configuration
+from dep.scd.markers import Candidate
+from dep.scd.page import Page
+from dep.scd.sequence import MISSING, REPEATED, UNPRINTED_FIRST, Placement, SequenceReader
+from dep.scd.series import Style
+from dep.scd.spans import STRETCH, Span, trimmed
+from dep.scd.spots import Site
+from dep.tree import Attrs, Finding
+
+SENSE = "sense"
+MARKER = "marker"
+_WORD = regex.compile(r"\w")
+
+
+def stretch(text: str, place: str, start: int, end: int) -> list[Span]:
+    start, end = trimmed(text, start, end)
+    return [Span(STRETCH, start, end, name=place)] if start < end else []
+
+
+class SenseTree:
+    def __init__(
+        self, config: Configuration, sequences: SequenceReader, page: Page, place: str,
+        candidates: Sequence[Candidate], asides: Sequence[Span],
+    ) -> None:  # fmt: skip
+        self._config, self._page, self._place, self._asides = config, page, place, deque(asides)
+        placements = sequences.read(tuple([tuple(each.styles) for each in candidates])) if candidates else ()
+        self._markers = [(each, placed) for each, placed in zip(candidates, placements, strict=True) if placed]
+        self.first_marker = self._markers[0][0].start if self._markers else None
+
+    def spans(self, start: int, end: int, findings: list[Finding]) -> list[Span]:
+        """The senses in a range. What stands before the first marker is a sense too, if it has words."""
+        root = Span(SENSE, start, end)
+        path = [root]
+        holders = [root]  # for each span of the path, where its subsenses go
+        for candidate, placement in self._markers:
+            self._add_text(path[-1], start, candidate.start)
+            start = candidate.end
+            last = path[-1]
+            del path[placement.depth + 1 :], holders[placement.depth + 1 :]
+            style = candidate.styles[placement.reading]
+            if placement.problem == UNPRINTED_FIRST and style:
+                self._imply_first(holders[-1], style)
+            elif placement.problem and (holder := self._next_expression(path[-1], holders[-1], last, placement)):
+                holders[-1] = holder
+            elif placement.problem and style:
+                offset = self._page.source_offset(candidate.start)
+                findings.append(Finding(placement.problem, _describe(placement, style), offset))
+            sense = _sense(candidate, placement, style)
+            holders[-1].children.append(sense)
+            path.append(sense)
+            holders.append(sense)
+        self._add_text(path[-1], start, end)
+        first = root.children[0] if root.children else None
+        if first and first.tag == STRETCH and _WORD.search(self._page.text, first.start, first.end):
+            root.children[0] = Span(SENSE, first.start, first.end, {"implied": True}, [first])
+        _set_ends(root)
+        return root.children
+
+    def _add_text(self, sense: Span, start: int, end: int) -> None:
+        while self._asides and self._asides[0].start < end:
+            aside = self._asides.popleft()
+            sense.children += [*stretch(self._page.text, self._place, start, aside.start), aside]
+            start = aside.end
+        sense.children += stretch(self._page.text, self._place, start, end)
+
+    def _imply_first(self, parent: Span, style: Style) -> None:
+        """All that a sense holds before a second marker is its first subsense."""
+        own = 1 if parent.children and parent.children[0].tag == MARKER else 0
+        held = parent.children[own:]
+        if any(span.tag or _WORD.search(self._page.text, span.start, span.end) for span in held):
+            parent.children[own:] = [Span(SENSE, held[0].start, 0, {"n": style.spell(1), "implied": True}, held)]
+
+    def _next_expression(self, parent: Span, holder: Span, last: Span, placement: Placement) -> Span | None:
+        """If an enumeration starts again because a new expression stands before it: the sense of that expression."""
+        if placement.reading.value != 1 or not (expression := self._cut_expression(last)):
+            return None
+        if holder is parent:
+            first = next(index for index, child in enumerate(parent.children) if child.tag == SENSE)
+            enumeration = parent.children[first:]
+            del parent.children[first:]
+            held = self._cut_expression(parent) + enumeration
+            parent.children.append(Span(SENSE, held[0].start, 0, {"implied": True}, held))
+        parent.children.append(Span(SENSE, expression[0].start, 0, {"implied": True}, expression))
+        return parent.children[-1]
+
+    def _cut_expression(self, sense: Span) -> list[Span]:
+        """Take from the end of a sense's text the expression that it ends with."""
+        spot, text = self._config.expression, self._page.text
+        if not (spot and sense.children and sense.children[-1].tag == STRETCH):
+            return []
+        body = sense.children[-1]
+        start = max((start for start, _ in spot.marks(Site(self._page, body.start, body.end))), default=None)
+        if start is None:
+            return []
+        sense.children[-1:] = stretch(text, self._place, body.start, start)
+        return stretch(text, self._place, start, body.end)
+
+
+def _sense(candidate: Candidate, placement: Placement, style: Style | None) -> Span:
+    attrs: Attrs = {"n": style.spell(placement.reading.value)} if style else {"implied": True}
+    if candidate.inherits or placement.reading.kind.inherits:
+        attrs["inherits"] = True
+    marker = [Span(MARKER, candidate.start, candidate.end)] if candidate.end > candidate.start else []
+    return Span(SENSE, candidate.start, candidate.end, attrs, marker)
+
+
+def _set_ends(sense: Span) -> None:
+    for child in sense.children:
+        if child.tag == SENSE:
+            _set_ends(child)
+    if sense.children:
+        sense.end = sense.children[-1].end
+
+
+def _describe(placement: Placement, style: Style) -> str:
+    marker = style.spell(placement.reading.value)
+    if placement.problem == MISSING:
+        return f"expected {style.spell(placement.previous + 1)} before {marker}"
+    if placement.problem == REPEATED:
+        return f"{marker} stands twice in a row"
+    return f"{marker} follows {style.spell(placement.previous)}"

@@ -1,0 +1,150 @@
+"""The language of SCD configuration files (`.scd`)."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import regex
+
+from dep.errors import Place, RuleError, did_you_mean
+from dep.rulefile.conditions import parse_value, parse_wording
+from dep.rulefile.cursor import Cursor, statements
+from dep.scd.config import HEAD, SENSES, Configuration, FieldRule, GroupRule, MarkerClass, MarkerForm, SegmentRule
+from dep.scd.sequence import IGNORING, SURE
+from dep.scd.series import Style
+from dep.scd.spots import Spot, parse_conditions, parse_spot
+
+
+def read_configuration(path: Path, folders: Sequence[Path]) -> Configuration:
+    reader = _Reader()
+    for cursor in statements(path, folders):
+        reader.read(cursor)
+    reader.check_names()
+    return reader.config
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.config = Configuration()
+        self._places = [SENSES]
+        self._named_places: list[tuple[str, Place]] = []
+        self._named_fields: list[tuple[str, Place]] = []
+
+    def read(self, cursor: Cursor) -> None:
+        config, place = self.config, cursor.place
+        match cursor.choose(_STATEMENTS, "a statement"):
+            case "segment" | "aside" as word:
+                config.segments.append(self._segment(cursor, aside=word == "aside"))
+            case "level" | "enumeration" as word:
+                forms = _forms(cursor)
+                config.classes.append(MarkerClass(len(config.classes), forms, word != "level", cursor.take("inherits")))
+            case "first":
+                cursor.expect("markers", "may", "be", "unprinted")
+                config.first_unprinted = True
+            case "last":
+                cursor.expect("letters", "hold", "what", "follows")
+                config.last_letter_holds = True
+            case "expression":
+                config.expression = parse_spot(cursor)
+            case "in":
+                self._places = self._names(cursor, "head, senses or a segment's type", self._named_places)
+            case "field" | "group" as word:
+                rule = self._field(cursor, place) if word == "field" else self._group(cursor)
+                for name in self._places:
+                    config.fields.setdefault(name, []).append(rule)
+            case "list":
+                name = cursor.need(cursor.name(), "a name for the list")
+                cursor.expect("=")
+                cursor.defined[name] = f"(?:{cursor.need(parse_wording(cursor), 'a <list>').source})"
+            case "expand":
+                tags = self._names(cursor, "a tag", self._named_fields)
+                cursor.expect("by")
+                config.expansions |= dict.fromkeys(tags, cursor.need(cursor.closed_list(), "a <list>"))
+            case "parse":
+                names = self._names(cursor, "head, senses or a segment's type", self._named_places)
+                cursor.expect("with")
+                place = cursor.place
+                config.grammar_rules |= dict.fromkeys(
+                    names, (cursor.need(cursor.name(), "a rule of the grammar"), place)
+                )
+
+    def check_names(self) -> None:
+        places = {HEAD, SENSES} | {rule.type + ending for rule in self.config.segments for ending in ("", f"-{HEAD}")}
+        fields: set[str] = set()
+        for rule in (rule for rules in self.config.fields.values() for rule in rules):
+            spot = rule.spot if isinstance(rule, FieldRule) else None
+            fields |= {rule.tag, rule.type, *(spot.pattern.groupindex if spot and spot.pattern else ())}
+        for named, known, what in (
+            (self._named_places, places, "head, senses or a segment's type"),
+            (self._named_fields, fields, "a font, or the tag or type of a field"),
+        ):
+            for name, place in named:
+                if name not in known:
+                    raise RuleError(f"expected {what}, found '{name}'{did_you_mean(name, known)}", place)
+
+    def _segment(self, cursor: Cursor, aside: bool) -> SegmentRule:
+        type = cursor.need(cursor.name(), "the segment's type")
+        labelled = not cursor.take("from")
+        rule = SegmentRule(type, parse_spot(cursor), labelled, aside, has_senses=type == SENSES)
+        if cursor.take("following"):
+            rule.following = frozenset(self._names(cursor, "a segment's type", self._named_places))
+        if cursor.take("with"):
+            rule.has_senses = True
+            if cursor.choose(("senses", "entries"), "what the segment holds") == "entries":
+                cursor.expect("from")
+                rule.entry_start = parse_spot(cursor)
+        return rule
+
+    def _field(self, cursor: Cursor, place: Place) -> FieldRule:
+        tag, type = cursor.need(cursor.name(), "a tag"), parse_value(cursor) or ""
+        rule = FieldRule(tag, type, None if cursor.take("rest") else parse_spot(cursor))
+        if rule.spot:
+            self._named_fields += [(name, place) for name in sorted(rule.spot.named_fields)]
+        elif cursor.take("around"):
+            rule.around = frozenset(self._names(cursor, "a field", self._named_fields))
+        if cursor.take("norm"):
+            cursor.expect("without")
+            rule.norm_without = cursor.need(cursor.pattern(), "a /pattern/")
+        return rule
+
+    def _group(self, cursor: Cursor) -> GroupRule:
+        tag, type = cursor.need(cursor.name(), "a tag"), parse_value(cursor) or ""
+        cursor.expect("of")
+        openers = self._names(cursor, "a field", self._named_fields)
+        cursor.expect("with")
+        return GroupRule(tag, type, frozenset(openers), frozenset(self._names(cursor, "a field", self._named_fields)))
+
+    @staticmethod
+    def _names(cursor: Cursor, what: str, to_check: list[tuple[str, Place]]) -> list[str]:
+        names: list[str] = []
+        while not names or cursor.take(","):
+            place = cursor.place
+            names.append(cursor.need(cursor.name(), what))
+            to_check.append((names[-1], place))
+        return names
+
+
+def _forms(cursor: Cursor) -> list[MarkerForm]:
+    forms: list[MarkerForm] = []
+    while not forms or cursor.take("|"):
+        certainty = next((word for word in IGNORING if cursor.take(word)), SURE)
+        place = cursor.place
+        if cursor.take("paragraph"):
+            forms.append(MarkerForm(None, parse_conditions(cursor, Spot(_ANYTHING, opens_paragraph=True)), certainty))
+            continue
+        sample = (cursor.string() or "").strip()
+        style = Style.of(sample) if sample else forms[-1].style if forms and cursor.sees("[") else None
+        if style is None:
+            raise cursor.error('expected the first marker of a series, such as "1.", a symbol, or paragraph', place)
+        if style.series is None and any(map(str.isalnum, sample)) and len(sample.strip("().° ")) == 1:
+            raise cursor.error('expected the first marker of its series, such as "1." or "a)"', place)
+        if forms and style.series is not (forms[0].style and forms[0].style.series):
+            raise cursor.error("expected another form of the same series; a new series needs a line of its own", place)
+        forms.append(MarkerForm(style, parse_conditions(cursor, Spot(style.pattern)), certainty))
+    return forms
+
+
+_ANYTHING = regex.compile("")
+_STATEMENTS = (
+    "segment", "aside", "level", "enumeration", "first", "last", "expression",
+    "in", "field", "group", "list", "expand", "parse",
+)  # fmt: skip
