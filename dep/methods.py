@@ -61,6 +61,11 @@ class Methods:
         if mode == "scd":
             markers = self.markers
             return lambda tokens: markers.parse(self.shared_rewriter.rewrite(tokens))
+        if mode == "hybrid":
+            from dep.hybrid.parser import HybridParser
+
+            hybrid = HybridParser(self.grammar, self.markers, self.rewriter)
+            return lambda tokens: hybrid.parse(self.shared_rewriter.rewrite(tokens))
         raise DepError(f"unknown mode '{mode}'; expected {one_of(MODES)}")
 
     def _file(self, name: str) -> Path:

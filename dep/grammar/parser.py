@@ -11,7 +11,7 @@ from dep.grammar.earley import Earley
 from dep.grammar.lark_bridge import LarkGrammar
 from dep.grammar.loader import interpret
 from dep.grammar.ordered import Search
-from dep.grammar.steps import limit_depth
+from dep.grammar.steps import Step, limit_depth
 from dep.grammar.table import Table
 from dep.tokens import Token, printed
 from dep.tree import Analysis, Finding, excerpt
@@ -38,6 +38,10 @@ class GrammarParser:
         steps = self.earley.parse(masks) if self._uses_earley else self.table.parse(masks)
         if steps is None:
             steps = Search(self.automaton, masks).with_junk()
+        return self.analysis(tokens, steps, trailer)
+
+    def analysis(self, tokens: list[Token], steps: list[Step], trailer: str) -> Analysis:
+        """The tree of a parse, after its actions."""
         findings = []
         if (too_deep := limit_depth(steps, self._max_depth)) is not None:
             message = f"nodes nest more than {self._max_depth} deep; the deeper ones are kept as text"

@@ -1,6 +1,7 @@
 """The three configurations of one dictionary."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import regex
 
@@ -68,6 +69,16 @@ class GroupRule:
     members: frozenset[str]
 
 
+class GrammarRule(NamedTuple):
+    """For the hybrid mode: the rule that parses a place."""
+
+    name: str
+    place: Place
+    repeats: bool
+    takes_all: bool
+    """Whether it gets a segment whole, with its label and markers."""
+
+
 @dataclass
 class Configuration:
     segments: list[SegmentRule] = field(default_factory=list)
@@ -79,5 +90,4 @@ class Configuration:
     fields: dict[str, list[FieldRule | GroupRule]] = field(default_factory=dict)
     """By the place where they hold: the head, the senses, a segment's type, or that type and `-head`."""
     expansions: dict[str, dict[str, str]] = field(default_factory=dict)
-    grammar_rules: dict[str, tuple[str, Place]] = field(default_factory=dict)
-    """For the hybrid mode: by the place, the rule that parses it."""
+    grammar_rules: dict[str, GrammarRule] = field(default_factory=dict)

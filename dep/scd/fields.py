@@ -154,7 +154,7 @@ class Fields:
         """A pattern's named groups are the field's children."""
         text = self._page.text
         free = span.start
-        for start, end, tag in sorted((*each, tag) for tag in match.re.groupindex for each in match.spans(tag)):
+        for start, end, tag in sorted((*each, name) for name in match.re.groupindex for each in match.spans(name)):
             start, end = trimmed(text, base + start, base + end)
             if free <= start < end <= span.end:
                 span.children.append(Span(tag, start, end))

@@ -5,7 +5,8 @@ from functools import cached_property
 
 import regex
 
-_ROMAN = [tens + ones for tens in ("", "X", "XX", "XXX", "XL", "L", "LX") for ones in ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")][1:]  # fmt: skip
+_ONES = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+_ROMAN = [tens + ones for tens in ("", "X", "XX", "XXX", "XL", "L", "LX") for ones in _ONES][1:]
 _LATIN = "abcdefghijklmnopqrstuvwxyz"
 _GREEK = "αβγδεζηθικλμνξοπρστυφχψω"
 _CYRILLIC = "абвгдежзийклмнопрстуфхцчшщэюя"

@@ -13,18 +13,23 @@ from dep.scd.spans import Span, trimmed
 from dep.scd.spots import Site
 from dep.tree import ENTRY, Finding
 
-HeadReader = Callable[[str, int, int], tuple[list[Span], int]]
-"""Given a place and a range: the head's spans, and where it ends."""
+Head = tuple[list[Span], int]
+"""A head's spans, and where it ends."""
+HeadReader = Callable[[str, int, int], Head]
 
 
 class Skeleton:
-    def __init__(self, config: Configuration, sequences: SequenceReader, page: Page, read_head: HeadReader) -> None:
-        self._config, self._sequences, self._page, self._read_head = config, sequences, page, read_head
+    """`revise_head` may place a head's end anew, once the first marker is known."""
+
+    def __init__(
+        self, config: Configuration, sequences: SequenceReader, page: Page, read_head: HeadReader,
+        revise_head: Callable[[str, int, int], Head | None] | None = None,
+    ) -> None:  # fmt: skip
+        self._config, self._sequences, self._page = config, sequences, page
+        self._read_head, self._revise_head = read_head, revise_head
         self.findings: list[Finding] = []
 
-    def entry(self, revise_head: HeadReader | None = None) -> Span:
-        """`revise_head` may place the head's end anew, once the first marker is known."""
-        self._revise_head = revise_head
+    def entry(self) -> Span:
         length = len(self._page.text)
         groups: list[tuple[Boundary | None, list[Boundary]]] = [(None, [])]
         for boundary in find_boundaries(self._config.segments, self._page):
@@ -83,7 +88,7 @@ class Skeleton:
         end = trailing[0].start if trailing else end
         tree = SenseTree(self._config, self._sequences, self._page, place, candidates, inner)
         if self._revise_head:
-            head, body = self._revise_head(head_place, start, min(limit, tree.first_marker or end))
+            head, body = self._revise_head(head_place, start, min(limit, tree.first_marker or end)) or (head, body)
         return head, tree.spans(body, end, self.findings), trailing
 
     def _senses(self, place: str, start: int, end: int, candidates: list[Candidate], asides: list[Span]) -> list[Span]:

@@ -8,7 +8,17 @@ import regex
 from dep.errors import Place, RuleError, did_you_mean
 from dep.rulefile.conditions import parse_value, parse_wording
 from dep.rulefile.cursor import Cursor, statements
-from dep.scd.config import HEAD, SENSES, Configuration, FieldRule, GroupRule, MarkerClass, MarkerForm, SegmentRule
+from dep.scd.config import (
+    HEAD,
+    SENSES,
+    Configuration,
+    FieldRule,
+    GrammarRule,
+    GroupRule,
+    MarkerClass,
+    MarkerForm,
+    SegmentRule,
+)
 from dep.scd.sequence import IGNORING, SURE
 from dep.scd.series import Style
 from dep.scd.spots import Spot, parse_conditions, parse_spot
@@ -60,12 +70,7 @@ class _Reader:
                 cursor.expect("by")
                 config.expansions |= dict.fromkeys(tags, cursor.need(cursor.closed_list(), "a <list>"))
             case "parse":
-                names = self._names(cursor, "head, senses or a segment's type", self._named_places)
-                cursor.expect("with")
-                place = cursor.place
-                config.grammar_rules |= dict.fromkeys(
-                    names, (cursor.need(cursor.name(), "a rule of the grammar"), place)
-                )
+                self._grammar_rule(cursor)
 
     def check_names(self) -> None:
         places = {HEAD, SENSES} | {rule.type + ending for rule in self.config.segments for ending in ("", f"-{HEAD}")}
@@ -112,6 +117,15 @@ class _Reader:
         openers = self._names(cursor, "a field", self._named_fields)
         cursor.expect("with")
         return GroupRule(tag, type, frozenset(openers), frozenset(self._names(cursor, "a field", self._named_fields)))
+
+    def _grammar_rule(self, cursor: Cursor) -> None:
+        if takes_all := cursor.take("all"):
+            cursor.expect("of")
+        names = self._names(cursor, "head, senses or a segment's type", self._named_places)
+        cursor.expect("with")
+        place = cursor.place
+        rule = GrammarRule(cursor.need(cursor.name(), "a rule of the grammar"), place, cursor.take("+"), takes_all)
+        self.config.grammar_rules |= dict.fromkeys(names, rule)
 
     @staticmethod
     def _names(cursor: Cursor, what: str, to_check: list[tuple[str, Place]]) -> list[str]:

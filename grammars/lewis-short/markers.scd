@@ -45,3 +45,6 @@ field def(gloss) [italic, after /[,?!]/, before source]
 field quote /(?<=: |\bso, )(?!so, |cf\. )[^:]*[,?!]$/ [before source or gloss]
 field def [italic]
 group citation of quote with gloss, source
+
+parse head with _head
+parse senses with _sense_body

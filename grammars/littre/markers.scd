@@ -14,8 +14,7 @@ field headword [bold, first]
 field pron     /\((?:[^()]|\([^()]*\))*\)/ [after headword]
 field pos      [italic, after headword or pron]
 
-# Dots of omission, and those of initials, end no sentence.
-define stop = /(?<!\.|\b\p{Lu}|\bMM|\bSt)\.(?= [\p{Lu}\[.])/
+include "sentences.patterns"
 
 in history
 field period /\b[IVX]+e s\./ [roman]
@@ -38,3 +37,10 @@ in remarks, proverbs
 field note rest
 in synonyms
 field synonyms rest
+
+parse head with _head
+parse senses with _sense_body
+parse history with _history
+parse etymology with etym
+parse remarks, proverbs with _remarks
+parse synonyms with _synonyms
