@@ -32,7 +32,8 @@ def find_candidates(classes: Sequence[MarkerClass], page: Page, low: int, high: 
             series = form.style and form.style.series
             for start, match in form.spot.marks(site):
                 reading = Reading(kind, series.value_of(match[1]) if series else 1, IGNORING[form.certainty])
-                found.setdefault((start, -match.end()), {})[reading] = form.style
+                style = Style(None, match[0]) if form.style and not series else form.style  # a sign as printed
+                found.setdefault((start, -match.end()), {})[reading] = style
     candidates: list[Candidate] = []
     end = -1
     for start, negative_end in sorted(found):

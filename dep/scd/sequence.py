@@ -6,6 +6,7 @@ Curteanu and Moruz (2012) is one of the costs: an enumeration that lets a lower 
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 from dep.memo import Memo
@@ -25,6 +26,7 @@ _EACH_MISSING = 0.5
 _RESTART = 5.5
 _LONE_MARKER = 2.0
 _UNKEPT_PROMISE = 3.0
+_INTERRUPTION = 0.5
 _PREFERENCE = 0.01
 _BEAM = 24
 _HOPELESS = 30.0
@@ -92,7 +94,23 @@ class SequenceReader:
         return placements[::-1]
 
     def _find_moves(self, stack: _Stack, reading: Reading) -> Iterator[_Move]:
-        return self._floating_moves(stack, reading) if reading.kind.floats else self._ranked_moves(stack, reading)
+        if reading.kind.floats:
+            return self._floating_moves(stack, reading)
+        return chain(self._ranked_moves(stack, reading), self._interruptions(stack, reading))
+
+    def _interruptions(self, stack: _Stack, reading: Reading) -> Iterator[_Move]:
+        """A symbol may break even into an enumeration that it outranks, as in `◊ a) ◊ b)`, if that goes on."""
+        letter = max((depth for depth, each in enumerate(stack) if each.kind.floats), default=0)
+        rank = reading.kind.rank
+        outranked = [depth for depth, each in enumerate(stack) if not each.kind.floats and each.kind.rank >= rank]
+        if reading.kind.series or not outranked or outranked[0] >= letter:
+            return
+        if any(stack[depth].kind.series for depth in outranked) or sum(each.kind.floats for each in stack) > 2:
+            return  # deeper than any printed entry, and the stacks must stay few
+        depth = next((depth for depth in outranked if depth > letter), len(stack))
+        cost, after, placement = self._place(stack, depth, reading)
+        promised = stack[letter]._replace(closing_cost=_UNKEPT_PROMISE + _LONE_MARKER)
+        yield cost + _INTERRUPTION, (*after[:letter], promised, *after[letter + 1 :]), placement
 
     def _ranked_moves(self, stack: _Stack, reading: Reading) -> Iterator[_Move]:
         kind = reading.kind

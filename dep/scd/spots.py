@@ -50,6 +50,10 @@ class Spot:
                 return False
         return True
 
+    def is_absent(self, site: Site, start: int, end: int) -> bool:
+        """Whether a range fails this spot's conditions."""
+        return not ((self.fonts is None or self.fonts[site.page.font_at(start)]) and self.holds(site, start, end))
+
     def marks(self, site: Site) -> Iterator[tuple[int, "regex.Match[str]"]]:
         """Matches whose first letter is in the font, each with the start of its lead."""
         page = site.page
@@ -83,6 +87,15 @@ def parse_spot(cursor: Cursor) -> Spot:
     if wording is None and not cursor.sees("["):
         raise cursor.expected('a "string", a /pattern/, a <list> or [conditions]')
     return parse_conditions(cursor, Spot(wording.pattern if wording else None))
+
+
+def parse_spots(cursor: Cursor) -> list[Spot]:
+    """Alternatives, joined by bars. One that has only conditions keeps the wording of the one before."""
+    spots = [parse_spot(cursor)]
+    while cursor.take("|"):
+        spots.append(parse_spot(cursor))
+        spots[-1].pattern = spots[-1].pattern or spots[-2].pattern
+    return spots
 
 
 def parse_conditions(cursor: Cursor, spot: Spot) -> Spot:

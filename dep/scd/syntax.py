@@ -1,12 +1,13 @@
 """The language of SCD configuration files (`.scd`)."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import regex
 
 from dep.errors import Place, RuleError, did_you_mean
-from dep.rulefile.conditions import parse_value, parse_wording
+from dep.rulefile.conditions import parse_value
 from dep.rulefile.cursor import Cursor, statements
 from dep.scd.config import (
     HEAD,
@@ -21,7 +22,7 @@ from dep.scd.config import (
 )
 from dep.scd.sequence import IGNORING, SURE
 from dep.scd.series import Style
-from dep.scd.spots import Spot, parse_conditions, parse_spot
+from dep.scd.spots import Spot, parse_conditions, parse_spot, parse_spots
 
 
 def read_configuration(path: Path, folders: Sequence[Path]) -> Configuration:
@@ -29,6 +30,7 @@ def read_configuration(path: Path, folders: Sequence[Path]) -> Configuration:
     for cursor in statements(path, folders):
         reader.read(cursor)
     reader.check_names()
+    reader.rule_out_markers()
     return reader.config
 
 
@@ -36,6 +38,7 @@ class _Reader:
     def __init__(self) -> None:
         self.config = Configuration()
         self._places = [SENSES]
+        self._no_markers: list[Spot] = []
         self._named_places: list[tuple[str, Place]] = []
         self._named_fields: list[tuple[str, Place]] = []
 
@@ -43,7 +46,7 @@ class _Reader:
         config, place = self.config, cursor.place
         match cursor.choose(_STATEMENTS, "a statement"):
             case "segment" | "aside" as word:
-                config.segments.append(self._segment(cursor, aside=word == "aside"))
+                config.segments += self._segments(cursor, aside=word == "aside")
             case "level" | "enumeration" as word:
                 forms = _forms(cursor)
                 config.classes.append(MarkerClass(len(config.classes), forms, word != "level", cursor.take("inherits")))
@@ -53,18 +56,23 @@ class _Reader:
             case "last":
                 cursor.expect("letters", "hold", "what", "follows")
                 config.last_letter_holds = True
+            case "no":
+                cursor.expect("marker")
+                if not cursor.sees("["):
+                    raise cursor.expected("[conditions]")
+                self._no_markers.append(parse_conditions(cursor, Spot()))
             case "expression":
                 config.expression = parse_spot(cursor)
             case "in":
                 self._places = self._names(cursor, "head, senses or a segment's type", self._named_places)
             case "field" | "group" as word:
-                rule = self._field(cursor, place) if word == "field" else self._group(cursor)
+                rules = self._fields(cursor, place) if word == "field" else [self._group(cursor)]
                 for name in self._places:
-                    config.fields.setdefault(name, []).append(rule)
+                    config.fields.setdefault(name, []).extend(rules)
             case "list":
                 name = cursor.need(cursor.name(), "a name for the list")
                 cursor.expect("=")
-                cursor.defined[name] = f"(?:{cursor.need(parse_wording(cursor), 'a <list>').source})"
+                cursor.defined[name] = _list(cursor)
             case "expand":
                 tags = self._names(cursor, "a tag", self._named_fields)
                 cursor.expect("by")
@@ -86,10 +94,15 @@ class _Reader:
                 if name not in known:
                     raise RuleError(f"expected {what}, found '{name}'{did_you_mean(name, known)}", place)
 
-    def _segment(self, cursor: Cursor, aside: bool) -> SegmentRule:
+    def rule_out_markers(self) -> None:
+        for form in (form for kind in self.config.classes for form in kind.forms):
+            form.spot.conditions += [spot.is_absent for spot in self._no_markers]
+
+    def _segments(self, cursor: Cursor, aside: bool) -> list[SegmentRule]:
         type = cursor.need(cursor.name(), "the segment's type")
         labelled = not cursor.take("from")
-        rule = SegmentRule(type, parse_spot(cursor), labelled, aside, has_senses=type == SENSES)
+        spots = parse_spots(cursor)
+        rule = SegmentRule(type, spots[0], labelled, aside, has_senses=type == SENSES)
         if cursor.take("following"):
             rule.following = frozenset(self._names(cursor, "a segment's type", self._named_places))
         if cursor.take("with"):
@@ -97,19 +110,19 @@ class _Reader:
             if cursor.choose(("senses", "entries"), "what the segment holds") == "entries":
                 cursor.expect("from")
                 rule.entry_start = parse_spot(cursor)
-        return rule
+        return [replace(rule, spot=spot) for spot in spots]
 
-    def _field(self, cursor: Cursor, place: Place) -> FieldRule:
+    def _fields(self, cursor: Cursor, place: Place) -> list[FieldRule]:
         tag, type = cursor.need(cursor.name(), "a tag"), parse_value(cursor) or ""
-        rule = FieldRule(tag, type, None if cursor.take("rest") else parse_spot(cursor))
-        if rule.spot:
-            self._named_fields += [(name, place) for name in sorted(rule.spot.named_fields)]
-        elif cursor.take("around"):
+        rule = FieldRule(tag, type, None)
+        spots = [] if cursor.take("rest") else parse_spots(cursor)
+        self._named_fields += [(name, place) for spot in spots for name in sorted(spot.named_fields)]
+        if not spots and cursor.take("around"):
             rule.around = frozenset(self._names(cursor, "a field", self._named_fields))
         if cursor.take("norm"):
             cursor.expect("without")
             rule.norm_without = cursor.need(cursor.pattern(), "a /pattern/")
-        return rule
+        return [replace(rule, spot=spot) for spot in spots] or [rule]
 
     def _group(self, cursor: Cursor) -> GroupRule:
         tag, type = cursor.need(cursor.name(), "a tag"), parse_value(cursor) or ""
@@ -137,6 +150,21 @@ class _Reader:
         return names
 
 
+def _list(cursor: Cursor) -> str:
+    """The items of a `list` statement, as a pattern."""
+    items: list[str] = []
+    while True:
+        item = cursor.string()
+        items += [item] if item else cursor.need(cursor.closed_list(), 'a <list> or a "string"')
+        if not (cursor.take(",") or cursor.take("|")):
+            break
+    items.sort(key=len, reverse=True)
+    if cursor.take("loosely"):
+        spaced = (" ?".join(map(regex.escape, item.replace(" ", ""))) for item in items)
+        return rf"(?:(?<!\w)(?i:{'|'.join(spaced) or '(?!)'})(?!(?<=\w)\w))"
+    return rf"(?:(?<!\w)(?:{'|'.join(map(regex.escape, items)) or '(?!)'})(?!(?<=\w)\w))"
+
+
 def _forms(cursor: Cursor) -> list[MarkerForm]:
     forms: list[MarkerForm] = []
     while not forms or cursor.take("|"):
@@ -159,6 +187,6 @@ def _forms(cursor: Cursor) -> list[MarkerForm]:
 
 _ANYTHING = regex.compile("")
 _STATEMENTS = (
-    "segment", "aside", "level", "enumeration", "first", "last", "expression",
+    "segment", "aside", "level", "enumeration", "first", "last", "no", "expression",
     "in", "field", "group", "list", "expand", "parse",
 )  # fmt: skip

@@ -1,0 +1,78 @@
+# DWB: the editors write in italic and quote in roman. Markers are roman too, so their place has to tell them.
+
+list known     = <sources.txt>
+list grammar   = "m.", "f.", "n.", "adj.", "adv.", "verb.", "vb.", "subst.", "part.", "präp.", "conj.", "interj.", "pron.", "pl."
+    | "trans.", "intrans.", "refl."
+list form      = "form", "formen", "formelles", "formales", "ausbildung", "grammatisches", "flexion", "schreibung" loosely
+list origin    = "herkunft", "ursprung", "verwandtschaft", "etymologisches", "etymologie" loosely
+list offspring = "ableitungen", "ableitung", "zusammensetzungen", "composita" loosely
+list meaning   = "bedeutung", "bedeutungen" loosely
+list use       = "gebrauch", "verbreitung" loosely
+list joint     = "und", "u." loosely
+include "common/references.scd"
+
+# A label is a row of spaced key words, and the first names the segment. It stands by itself, or after a primary
+# marker. Where there is none, the senses follow the head.
+define more    = /(?:(?: ?,| (?&joint)) (?:(?&form)|(?&origin)|(?&offspring)|(?&meaning)|(?&use)))*(?: ?[.:]|(?=\n| 1\)))/
+define primary = /(?<=[\n.:] ?)(?:[IVX]+\.|[A-H]\.|\d\))/
+define pause   = /[.:;)\n]/
+define typed   = /(?=\w \w \w )/
+
+segment senses      /(?&meaning)(?&more)/   [spaced, after /(?&pause)/] led by /(?&primary)/
+    | /(?&typed)(?&meaning)(?&more)/        [after /(?&pause)/]         led by /(?&primary)/
+segment form        /(?&form)(?&more)/      [spaced, after /(?&pause)/] led by /(?&primary)/
+    | /(?&typed)(?&form)(?&more)/           [after /(?&pause)/]         led by /(?&primary)/ with senses
+segment etymology   /(?&origin)(?&more)/    [spaced, after /(?&pause)/] led by /(?&primary)/
+    | /(?&typed)(?&origin)(?&more)/         [after /(?&pause)/]         led by /(?&primary)/ with senses
+segment derivatives /(?&offspring)(?&more)/ [spaced, after /(?&pause)/] led by /(?&primary)/
+    | /(?&typed)(?&offspring)(?&more)/      [after /(?&pause)/]         led by /(?&primary)/ with senses
+segment use         /(?&use)(?&more)/       [spaced, after /(?&pause)/] led by /(?&primary)/
+    | /(?&typed)(?&use)(?&more)/            [after /(?&pause)/]         led by /(?&primary)/ with senses
+
+define markers = /\n(?:(?:[IVX]+\.|[A-Z]\.|\d+\)|[a-zα-ω]{1,2}\)) )+/
+
+level "I."  [opens paragraph] | [bold] | likely [roman, after /(?&pause)/, before italic] | [after /(?&markers)/] | maybe [roman, after /(?&pause)/]
+level "A."  [opens paragraph] | [bold] | likely [roman, after /(?&pause)/, before italic] | [after /(?&markers)/] | maybe [roman, after /(?&pause)/]
+level "1)"  [opens paragraph] | [bold] | likely [after /(?&pause)/] | [after /(?&markers)/] | maybe [before italic]
+level "a)"  [opens paragraph] | [bold] | likely [after /(?&pause)/] | [after /(?&markers)/] | maybe [before italic]
+level "α)"
+level "αα)"
+
+# The initials of an author, and references.
+no marker [smallcaps]
+no marker [before /(?:\p{Lu}\. )*\p{Lu}{3}/, after /\n|\p{Ll}|\p{Lu}\./, not before italic]
+no marker [after /\b(?:vgl\.|s\.|oben|unten|unter|sp\.)(?: [IVXA-H\d]+[.,]?)*/, not opens paragraph, not after /\d\./]
+
+define place = /\d+[ab]?(?:, \d+[ab]?)*/
+
+in head
+include "common/headword.scd"
+field variant /\p{L}[\p{L}\p{M}-]+(?![.)\p{L}])/ [bold, after ","]
+field pos(morphological) /(?&grammar)(?:(?:,| und| u\.)? (?&grammar))*/
+
+in senses, use, form, etymology, derivatives
+field xref   /\((?:vgl\.|s\.) [^()]*\)/
+field author [smallcaps] | /(?:\p{Lu}\. )*\p{Lu}{3,}/ [roman, before /[^.;:]{0,30}\d/]
+field work   /(?&known)/ [before /\d/] | /^[^\d;:]{1,40}$/ [italic, after author, before /\d/] | /^ ?[\p{Ll}. ]{2,30}(?= \d)/ [after author]
+field place  /(?&place)/ [after author or work]
+expand work by <sources.txt>
+group source of author with work, place
+group source of work with place
+
+in senses, use
+field usage(spaced-specification) [spaced, first]
+field pos(morphological)   /^(?&grammar)/ [italic, first]
+field usage(specification) /^(?&parenthesis)/ [first]
+field phrase(idiom)        [bold]
+field example              /[^\s.,;:].*[^\s,;]/ [roman, before source or author]
+field phrase(collocation)  /[^\s.,;:].*[^\s,;]/ [roman, first, before italic]
+field example              /[^\s.,;:].*[^\s,;]/ [roman, after ":" or source]
+field def(gloss) rest around xref
+group citation of example with source, author
+group subentry(idiom)       of idiom       with gloss, citation
+group subentry(collocation) of collocation with gloss, citation
+
+in form, derivatives
+field note rest around xref, source, author
+in etymology
+field etym rest around xref, source, author
