@@ -41,7 +41,7 @@ def test_all_accept_the_same_inputs_and_agree_on_a_unique_parse(tmp_path):
             case = (tmp_path / "entry.lark").read_text(), tokens
             assert (searched is None) == (tabled is None) == (forest is None), case
             rejected += forest is None
-            if forest is not None and not forest.is_ambiguous:
+            if forest is not None and not forest.ambiguity:
                 unique += 1
                 assert searched == tabled == parser.earley.parse(masks), case
     assert unique > 100

@@ -13,9 +13,17 @@ from dep.errors import DepError
 # Each command is a module of this package, with `add_arguments` and `run`. Only the one in use is imported.
 _COMMANDS = {
     "convert": "convert dictionary entries to trees",
+    "compare": "run the grammar and the markers side by side",
+    "eval": "score converted entries against gold",
     "query": "ask a lexical database a question in XPath",
     "lookup": "find a word in a lexical database",
     "restore": "rebuild the printed text from trees",
+    "init": "draft a dictionary's folder from a sample",
+    "tokens": "show an entry's tokens, and what retokenization does to them",
+    "explain": "show why an entry has junk",
+    "check": "find mistakes in a dictionary's files, and failures by cause",
+    "test": "run the examples in a dictionary's folder",
+    "template": "print the entry template, or the marker hierarchy",
     "dictionaries": "list the shipped dictionaries",
 }
 

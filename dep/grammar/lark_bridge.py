@@ -233,16 +233,20 @@ class Forest:
         self._root = root
 
     @cached_property
-    def is_ambiguous(self) -> bool:
-        seen, pending = set(), [self._root]
+    def ambiguity(self) -> tuple[str, int, int] | None:
+        """A rule that has several parses, and the range of its tokens. Of several, one with the shortest range."""
+        found = []
+        seen, pending = set(), [(self._root, "")]
         while pending:
-            node = pending.pop()
+            node, rule = pending.pop()
             if node is not None and not isinstance(node, TokenNode) and id(node) not in seen:
                 seen.add(id(node))
+                name = node.children[0].rule.origin.name
+                rule = rule if name.startswith("__") else str(name)  # Lark's own rules for repetitions
                 if node.is_ambiguous:
-                    return True
-                pending += node.children[0]
-        return False
+                    found.append((node.end - node.start, node.start, rule))
+                pending += [(part, rule) for packed in node.children for part in packed]
+        return next(((rule, start, start + length) for length, start, rule in sorted(found)), None)
 
     def derivation(self, is_shortest: Callable[[str], bool]) -> Iterator[Entered | Taken | None]:
         """One parse, in which None ends a rule. Of several it takes one near to what the ordered engine would."""

@@ -98,24 +98,25 @@ class Skeleton:
     def _candidates(
         self, low: int, high: int, asides: Sequence[Boundary]
     ) -> tuple[list[Candidate], list[Span], list[Span]]:
-        """The candidates outside of asides, the asides between them, and those after the last.
-
-        An aside ends at the next one, or at a paragraph that opens with a marker.
-        """
+        """The candidates outside of asides, the asides between them, and those after the last."""
         classes, page = self._config.classes, self._page
         bounds = [*(aside.start for aside in asides), high]
         candidates = find_candidates(classes, page, low, bounds[0])
         inner: list[Span] = []
         trailing: list[Span] = []
         for aside, end in zip(asides, bounds[1:], strict=True):
-            later = page.paragraph_starts(aside.start + 1, end)
-            found = find_candidates(classes, page, later[0], end) if later else []
-            resumed = next(
-                (n for n, each in enumerate(found) if each.start in page.paragraphs and each.end > each.start), None
-            )
+            found = find_candidates(classes, page, aside.body, end)
+            resumed = next((index for index, each in enumerate(found) if self._ends_aside(aside, each)), None)
             trailing += self._segment(aside, end if resumed is None else found[resumed].start)
             if resumed is not None:
                 candidates += found[resumed:]
                 inner += trailing
                 trailing = []
         return candidates, inner, trailing
+
+    def _ends_aside(self, aside: Boundary, candidate: Candidate) -> bool:
+        """The senses go on at a marker that opens a paragraph, or at one of the highest class."""
+        return aside.start < candidate.start < candidate.end and (
+            candidate.start in self._page.paragraphs
+            or (not aside.rule.has_senses and any(reading.kind.rank == 0 for reading in candidate.styles))
+        )

@@ -1,8 +1,10 @@
 # Webster 1913. Paragraphs of other kinds may stand between the senses, and have letters of their own.
 
-aside collocation from [opens paragraph(narrow), bold] led by "--" with entries from [bold, after /--|\n/] led by "--"
+aside collocation from /(?:-- )?\w/ [opens paragraph(narrow), bold] with entries from [bold, after /--|\n/]
 aside synonyms from /Syn\b/ [opens paragraph, bold]
-aside run-on from [headword, after /-/] led by /--?/ with entries from [headword, after /-/] led by /--?/
+aside run-on from /(?<=[\s.\]-])- \w|--\w/ [headword] led by "-" with entries from [headword]
+aside run-on from [opens paragraph, headword] with entries from [headword]
+aside conversion from /-- (?=(?:n|a|adj|adv|v|prep)\.)/ [after /[.\]]/, before italic]
 aside note from /[^(\[\d]/ [opens paragraph(plain), not headword, not bold]
 aside note from [opens paragraph(narrow)]
 
@@ -15,13 +17,13 @@ define brackets = /\[(?:[^\[\]]|\[[^\[\]]*\])*\]/
 in head
 field headword [headword] norm without /[*"`]/
 in run-on-head
-field derivative /(?:--? )?\K.+/ [headword] norm without /[*"`]/
+field derivative [headword] norm without /[*"`]/
 in collocation-head
 field phrase [bold]
 
 in head, run-on-head, collocation-head
-field domain /\(\p{Lu}[^()]*\)/ [not italic]
-field pron   /\([^()]*\)/ [after headword or derivative or phrase]
+field domain /\(\p{Lu}[\p{L}. &]*\)/
+field pron   /\((?![a-z]\))[^()]*\)/ [after headword or derivative or phrase]
 field pos    /(?:\p{Ll}+\.[ &,]*)+/ [italic, not before "of"]
 field inflections /\[(?:imp|p\.|Compar|pl\.)[^\]]*\]/
 field usage  /\[(?:Obs|R)\.\]/
@@ -29,12 +31,14 @@ field etym   /(?&brackets)/
 
 in senses, collocation, run-on
 field synonyms /Syn\. --.*/
-field author [italic, last, after /[.!?”\]]/]
+field author /^[\p{Lu}\d].*/ [italic, after /[.!?”\]]/, before /\n|$| “| --/]
 field quote  /.+/ [in paragraph(quotation)]
+field inline_quote /(?<=^|[.\]] )“[^“”]*”/
+field note(variants) /\[(?:Written|Also|Spel)[^\[\]]*\]/
 field usage  /\[[^\[\]]*\]/
 field domain /^\(\p{Lu}[^()]*\)/
 field xref   [smallcaps]
-field example /\bas, .*/
+field example /(?<=[;:,] )as, (?:(?!; --|; as,)[^.\n]|\.(?! \p{Lu}))*/
 field def rest around xref, example
 
 in synonyms
@@ -46,4 +50,4 @@ field note rest around xref
 
 parse head with _head
 parse senses with _sense_body
-parse all of collocation, synonyms, run-on, note with _closing_part+
+parse all of collocation, synonyms, run-on, conversion, note with _closing_part+
