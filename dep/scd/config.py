@@ -67,6 +67,8 @@ class GroupRule:
     type: str
     openers: frozenset[str]
     members: frozenset[str]
+    leads: frozenset[str] = frozenset()
+    """Fields that belong to the opener right after them."""
 
 
 class GrammarRule(NamedTuple):

@@ -175,11 +175,15 @@ def _skip_punctuation(text: str, start: int, end: int) -> int:
 def _grouped(rule: GroupRule, spans: Sequence[Span]) -> list[Span]:
     """Each opener with the members that follow it. One that has no member stays as it is."""
     runs: list[list[Span]] = []
-    for span in spans:
-        if runs and runs[-1][0].goes_by(rule.openers) and span.goes_by(rule.members):
+    is_open = False
+    for index, span in enumerate(spans):
+        leads = span.goes_by(rule.leads) and index + 1 < len(spans) and spans[index + 1].goes_by(rule.openers)
+        led = index and spans[index - 1].goes_by(rule.leads) and span.goes_by(rule.openers)
+        if led or (is_open and not leads and span.goes_by(rule.members)):
             runs[-1].append(span)
         else:
             runs.append([span])
+            is_open = leads or span.goes_by(rule.openers)
     return [
         Span(rule.tag, run[0].start, run[-1].end, {"type": rule.type} if rule.type else None, run, rule.type)
         if len(run) > 1 else run[0]

@@ -45,6 +45,8 @@ def _hand_down(node: Node, meaning: Node | None) -> None:
         meaning = own or meaning
     for child in node.nodes:
         _hand_down(child, meaning if child.tag == "sense" else None)
+        if node.tag != "sense" and child.get("implied"):  # the root sense stands before its subsenses, not above
+            meaning = _own_definition(child)
 
 
 def _own_definition(node: Node) -> Node | None:

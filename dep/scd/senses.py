@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Sequence
+from itertools import pairwise
 
 import regex
 
@@ -39,24 +40,32 @@ class SenseTree:
         root = Span(SENSE, start, end)
         path = [root]
         holders = [root]  # for each span of the path, where its subsenses go
+        enumerating = False
         for candidate, placement in self._markers:
             self._add_text(path[-1], start, candidate.start)
             start = candidate.end
-            last = path[-1]
+            restarts = bool(placement.problem) and placement.reading.value == 1 and placement.depth == len(path) - 2
+            closes = placement.depth + bool(placement.previous) < len(path) - 1
+            expression = self._next_expressions(path, holders) if enumerating and (restarts or closes) else None
+            enumerating = placement.reading.kind.floats
             del path[placement.depth + 1 :], holders[placement.depth + 1 :]
             style = candidate.styles[placement.reading]
             if placement.problem == UNPRINTED_FIRST and style:
                 self._imply_first(holders[-1], style)
-            elif placement.problem and (holder := self._next_expression(path[-1], holders[-1], last, placement)):
-                holders[-1] = holder
+            elif restarts and expression:
+                holders[-1] = expression
             elif placement.problem and style:
                 offset = self._page.source_offset(candidate.start)
                 findings.append(Finding(placement.problem, _describe(placement, style), offset))
             sense = _sense(candidate, placement, style)
+            if not enumerating:
+                holders[-1] = path[-1]
             holders[-1].children.append(sense)
             path.append(sense)
             holders.append(sense)
         self._add_text(path[-1], start, end)
+        if enumerating:
+            self._next_expressions(path, holders)
         first = root.children[0] if root.children else None
         if first and first.tag == STRETCH and _WORD.search(self._page.text, first.start, first.end):
             root.children[0] = Span(SENSE, first.start, first.end, {"implied": True}, [first])
@@ -77,30 +86,35 @@ class SenseTree:
         if any(span.tag or _WORD.search(self._page.text, span.start, span.end) for span in held):
             parent.children[own:] = [Span(SENSE, held[0].start, 0, {"n": style.spell(1), "implied": True}, held)]
 
-    def _next_expression(self, parent: Span, holder: Span, last: Span, placement: Placement) -> Span | None:
-        """If an enumeration starts again because a new expression stands before it: the sense of that expression."""
-        if placement.reading.value != 1 or not (expression := self._cut_expression(last)):
+    def _next_expressions(self, path: list[Span], holders: list[Span]) -> Span | None:
+        """Expressions after an enumeration's last letter are senses beside the one that it splits. Gives the last."""
+        parent, letter = path[-2:]
+        if not (starts := self._expression_starts(letter.children[-1], later=True)):
             return None
-        if holder is parent:
+        if holders[-2] is parent:
             first = next(index for index, child in enumerate(parent.children) if child.tag == SENSE)
+            own = self._expression_starts(parent.children[first - 1], later=False)[-1:] if first else []
+            if not own:
+                return None
             enumeration = parent.children[first:]
             del parent.children[first:]
-            held = self._cut_expression(parent) + enumeration
-            parent.children.append(Span(SENSE, held[0].start, 0, {"implied": True}, held))
-        parent.children.append(Span(SENSE, expression[0].start, 0, {"implied": True}, expression))
-        return parent.children[-1]
+            self._cut(parent, own, parent).children += enumeration
+        return self._cut(letter, starts, parent)
 
-    def _cut_expression(self, sense: Span) -> list[Span]:
-        """Take from the end of a sense's text the expression that it ends with."""
+    def _expression_starts(self, body: Span, later: bool) -> list[int]:
         spot, text = self._config.expression, self._page.text
-        if not (spot and sense.children and sense.children[-1].tag == STRETCH):
+        if not spot or body.tag != STRETCH:
             return []
-        body = sense.children[-1]
-        start = max((start for start, _ in spot.marks(Site(self._page, body.start, body.end))), default=None)
-        if start is None:
-            return []
-        sense.children[-1:] = stretch(text, self._place, body.start, start)
-        return stretch(text, self._place, start, body.end)
+        starts = [start for start, _ in spot.marks(Site(self._page, body.start, body.end))]
+        return [start for start in starts if not later or (start > body.start and text[start - 2] in ".;")]
+
+    def _cut(self, sense: Span, starts: list[int], parent: Span) -> Span:
+        """Cut a sense's last text at some places, and make each piece a new sense of a parent."""
+        body, text = sense.children.pop(), self._page.text
+        sense.children += stretch(text, self._place, body.start, starts[0])
+        for start, end in pairwise([*starts, body.end]):
+            parent.children.append(Span(SENSE, start, 0, {"implied": True}, stretch(text, self._place, start, end)))
+        return parent.children[-1]
 
 
 def _sense(candidate: Candidate, placement: Placement, style: Style | None) -> Span:

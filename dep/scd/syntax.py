@@ -129,7 +129,11 @@ class _Reader:
         cursor.expect("of")
         openers = self._names(cursor, "a field", self._named_fields)
         cursor.expect("with")
-        return GroupRule(tag, type, frozenset(openers), frozenset(self._names(cursor, "a field", self._named_fields)))
+        rule = GroupRule(tag, type, frozenset(openers), frozenset(self._names(cursor, "a field", self._named_fields)))
+        if cursor.take("led"):
+            cursor.expect("by")
+            rule.leads = frozenset(self._names(cursor, "a field", self._named_fields))
+        return rule
 
     def _grammar_rule(self, cursor: Cursor) -> None:
         if takes_all := cursor.take("all"):
