@@ -90,11 +90,16 @@ def parse_spot(cursor: Cursor) -> Spot:
 
 
 def parse_spots(cursor: Cursor) -> list[Spot]:
-    """Alternatives, joined by bars. One that has only conditions keeps the wording of the one before."""
+    """Alternatives, joined by bars. One that has only conditions keeps the wording of the one before.
+
+    A `led by` at the end holds for all.
+    """
     spots = [parse_spot(cursor)]
     while cursor.take("|"):
         spots.append(parse_spot(cursor))
         spots[-1].pattern = spots[-1].pattern or spots[-2].pattern
+    for spot in spots:
+        spot.lead = spot.lead or spots[-1].lead
     return spots
 
 

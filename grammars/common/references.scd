@@ -2,5 +2,6 @@
 no marker [after /\([^()\n]{0,100}/, before /(?<=\))|[^()\n]{0,100}\)/, not opens paragraph]
 
 define parenthesis = /\((?:[^()\n]|\([^()\n]*\))*\)/
-define sense_path  = /(?:[IVX]+|\d+°?|[A-Ha-zα-ω])\b\.?(?:,? (?:[IVX]+|\d+°?|[A-Ha-zα-ω])\b\.?){0,5}/
+define step        = /\b(?:[IVX]+|\d{1,2}|[A-Ha-zα-ω])\b°?\.?/
+define sense_path  = /(?&step)(?:,? (?&step)){0,5}/
 define spaced_out  = /(?<!\w)\p{L}(?: \p{L}){2,}(?!\w)/     # letter-spacing typed as blanks

@@ -1,13 +1,9 @@
 # DLR: numbered senses, two kinds of diamond below them, and closing paragraphs that open with a dash.
 
-list known   = <sources.txt>
-list grammar = <common/romanian-grammar.txt> loosely
-list forms   = "Pl.", "Sg.", "Gen.-dat.", "Voc.", "Prez.", "Perf.", "Imperf.", "Imper.", "Part.", "Ger."
-    | "Pronunțat", "Pronunţat", "Accentuat", "Scris", "Și:", "Şi:", "Var."
-include "common/references.scd"
-include "common/romanian.patterns"
+include "common/romanian-labels.scd"
+list form_label = <form-labels.txt>
 
-segment morphology /[–—−-]/ [opens paragraph, before /(?:(?&parenthesis) )?(?&forms)/]
+segment morphology /[–—−-]/ [opens paragraph, before /(?:(?&parenthesis) )?(?&form_label)/]
 segment etymology  /[–—−-]/ [opens paragraph]
 
 level "A." [bold]
@@ -18,25 +14,30 @@ level "◊"
 enumeration "a)" [bold] | maybe [after /[=:;.]/]
 
 # Under one diamond, each of several expressions may have its own a) b).
-expression [bold or italic, not after /\p{Ll}/, before /[^=.;]*= ?(?:(?&parenthesis) )?a\)/]
+expression [bold or italic, not after /\p{Ll}/, before /[^=.;]*=/]
 
 in head
 include "common/headword.scd"
 field inflection /-\p{L}[\p{L}\p{M}]*/
-field pos(morphological) /(?&part_of_speech)/
+field pos(morphological) /(?&part_of_speech)/ [not bold]
 
 in senses
 include "common/romanian-definitions.scd"
 
 in morphology
-field source     /(?&sigle)/ [roman]
+field source     /(?&source)/ [roman]
 field variant    [bold]
 field pron       [italic, after /(?:[Pp]ronun[țţ]at|[Aa]ccentuat):?/]
 field inflection [italic]
 field usage(specification) /(?&parenthesis)/
 field pos(morphological)   /(?&part_of_speech)/ [after variant]
-field label      /(?&forms)/
+field label      /(?&form_label)/
 
 in etymology
 field etymon /.*[^.,]/ [bold or italic]
 field etym rest around etymon
+
+parse head       with _head
+parse senses     with _sense_body
+parse morphology with _forms
+parse etymology  with etym

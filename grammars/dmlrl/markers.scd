@@ -36,7 +36,8 @@ field pos(morphological) /(?&part_of_speech)/
 field inflection /-?\p{Ll}[\p{Ll}\p{M}]*(?=[,;])/ [not italic, after /[,;]|мн\./]
 
 in idioms-head
-field phrase(idiom) [bold or spaced, first]
+field phrase(idiom)        [bold or spaced, first]
+field usage(specification) /(?&usage)|(?&parenthesis)/
 
 in senses, idioms
 field marker(tilde)    /(?&tilde)/
@@ -45,12 +46,12 @@ field source /(?P<author>(?&name)),? (?P<work>(?&title))(?&rest)/ [roman, after 
     | /(?P<author>(?&known)|(?:\p{Lu}\. ){1,2}\p{Lu}[\p{Ll}-]+(?=,)),? (?P<work>(?&title))(?&rest)/ [roman]
 expand author by <sources.txt>
 
-field xref /\((?:[вВ]о? \d+(?:-м)? знач\.|[сС]м\. [^()]*)\)/
+field xref /\((?:[вВ]о? \d+(?:-м)? знач\.|[сС]м\. [^()]*)\)/ | /(?&sense_path)/ [bold, after /\([^()]*/]
 field pos(morphological)          /^(?&part_of_speech)/ [first]
 field phrase(idiom)               [bold] | [spaced or italic, after tilde]
-field usage(specification)        /(?<=^[\s.]*)(?:(?&usage)|(?&parenthesis))|(?<=^ ?)(?:Только|Обычно) (?:мн|ед)\./ [not after xref]
-field usage(spaced-specification) [spaced, first, before /\p{Lu}/, not before italic]
-field phrase(collocation)         [spaced or italic, first, before /\p{Lu}/, not before source] | [spaced, first]
+field usage(spaced-specification) /^(?&usage)/ [spaced] | /^(?=\w \w )(?&usage)/
+field usage(specification)        /(?<=^[\s.]*)(?:(?&usage)|(?&parenthesis)|(?:Только|Обычно) (?:мн|ед)\.)/ [not after xref]
+field phrase(collocation)         [spaced, first] | [italic, first, before /\p{Lu}/, not before source]
 
 # The editors' own examples have no source. A traverse parts them from the quotations.
 field example /(?:\[[^\[\]]*\] )?[^\s.].*[^\s,;]/ [after traverse, before source]

@@ -16,25 +16,25 @@ include "common/references.scd"
 define more    = /(?:(?: ?,| (?&joint)) (?:(?&form)|(?&origin)|(?&offspring)|(?&meaning)|(?&use)))*(?: ?[.:]|(?=\n| 1\)))/
 define primary = /(?<=[\n.:] ?)(?:[IVX]+\.|[A-H]\.|\d\))/
 define pause   = /[.:;)\n]/
-define typed   = /(?=\w \w \w )/
+define label   = /(?<=(?&pause) ?)/
+define typed   = /(?&label)(?=\w \w \w )/     # spaced with blanks, where no font shows it
 
-segment senses      /(?&meaning)(?&more)/   [spaced, after /(?&pause)/] led by /(?&primary)/
-    | /(?&typed)(?&meaning)(?&more)/        [after /(?&pause)/]         led by /(?&primary)/
-segment form        /(?&form)(?&more)/      [spaced, after /(?&pause)/] led by /(?&primary)/
-    | /(?&typed)(?&form)(?&more)/           [after /(?&pause)/]         led by /(?&primary)/ with senses
-segment etymology   /(?&origin)(?&more)/    [spaced, after /(?&pause)/] led by /(?&primary)/
-    | /(?&typed)(?&origin)(?&more)/         [after /(?&pause)/]         led by /(?&primary)/ with senses
-segment derivatives /(?&offspring)(?&more)/ [spaced, after /(?&pause)/] led by /(?&primary)/
-    | /(?&typed)(?&offspring)(?&more)/      [after /(?&pause)/]         led by /(?&primary)/ with senses
-segment use         /(?&use)(?&more)/       [spaced, after /(?&pause)/] led by /(?&primary)/
-    | /(?&typed)(?&use)(?&more)/            [after /(?&pause)/]         led by /(?&primary)/ with senses
+segment senses      /(?&label)(?&meaning)(?&more)/   [spaced] | /(?&typed)(?&meaning)(?&more)/   led by /(?&primary)/
+segment form        /(?&label)(?&form)(?&more)/      [spaced] | /(?&typed)(?&form)(?&more)/      led by /(?&primary)/ with senses
+segment etymology   /(?&label)(?&origin)(?&more)/    [spaced] | /(?&typed)(?&origin)(?&more)/    led by /(?&primary)/ with senses
+segment derivatives /(?&label)(?&offspring)(?&more)/ [spaced] | /(?&typed)(?&offspring)(?&more)/ led by /(?&primary)/ with senses
+segment use         /(?&label)(?&use)(?&more)/       [spaced] | /(?&typed)(?&use)(?&more)/       led by /(?&primary)/ with senses
 
-define markers = /\n(?:(?:[IVX]+\.|[A-Z]\.|\d+\)|[a-zα-ω]{1,2}\)) )+/
+# After a word's form, the senses may also begin with no label.
+segment senses from /I\. (?!(?s:.*)(?&label)(?:(?&meaning)|(?&use))(?&more))/ [opens paragraph] following form, etymology
 
-level "I."  [opens paragraph] | [bold] | likely [roman, after /(?&pause)/, before italic] | [after /(?&markers)/] | maybe [roman, after /(?&pause)/]
-level "A."  [opens paragraph] | [bold] | likely [roman, after /(?&pause)/, before italic] | [after /(?&markers)/] | maybe [roman, after /(?&pause)/]
-level "1)"  [opens paragraph] | [bold] | likely [after /(?&pause)/] | [after /(?&markers)/] | maybe [before italic]
-level "a)"  [opens paragraph] | [bold] | likely [after /(?&pause)/] | [after /(?&markers)/] | maybe [before italic]
+# A marker is sure where it opens a paragraph, alone or after others.
+define opening = /\n(?:(?:[IVX]+\.|[A-Z]\.|\d+\)|[a-zα-ω]{1,2}\)) )*/
+
+level "I." [after /(?&opening)/] | [bold] | likely [roman, after /(?&pause)/, before italic] | maybe [roman, after /(?&pause)/]
+level "A." [after /(?&opening)/] | [bold] | likely [roman, after /(?&pause)/, before italic] | maybe [roman, after /(?&pause)/]
+level "1)" [after /(?&opening)/] | [bold] | [after /(?&pause)/, before italic] | likely [after /(?&pause)/] | maybe [before italic]
+level "a)" [after /(?&opening)/] | [bold] | [after /(?&pause)/, before italic] | likely [after /(?&pause)/] | maybe [before italic]
 level "α)"
 level "αα)"
 

@@ -8,11 +8,11 @@ include "common/references.scd"
 segment compounds   /(?:Zss|Komposita|Ableitungen)\b[.:]?|→/ [opens paragraph]
 segment synonyms    /Syn\b[.:]?/ [opens paragraph] | [bold or italic, after /[.\d]/]
 
-level "I" [bold] | "I." [bold]
-level "A" [bold] | "A." [bold]
-level "1" [bold, not superscript] | "1." [bold] | "1)" [bold]
-level "a" [bold] | "a)" [bold]
-level "α" [bold] | "α)" [bold] | [opens paragraph]
+level "I" [bold]
+level "A" [bold]
+level "1" [bold, not superscript]
+level "a" [bold]
+level "α" [bold] | [opens paragraph]
 level "–" [opens paragraph] | [bold] | [roman, after /\d /, before /\p{L}/] inherits
 
 no marker [after /\b(?:vgl|s|unter|oben|unten)\.?(?: (?:[IVX]+|\d+|\p{L}))*/, not opens paragraph, not before /\p{L}{2}|\(/]
@@ -32,7 +32,7 @@ field source /(?P<place>\d+[¹²]?,(?&passage)) (?P<work>\p{Lu}\p{L}*(?: (?:[IVX
 field source /(?P<work>(?&known)|Faust I{1,2}) (?P<place>(?&passage))/
 expand work by <sources.txt>
 
-field xref /\b(?:vgl|s)\.? (?&sense_path)/
+field xref /\b(?:vgl|s)\.? (?&sense_path)/ | /(?&sense_path)/ [bold, after /\([^()]*/]
 field pos(morphological)          /^(?&grammar)\.?(?=[,:; ])/ [first]
 field usage(spaced-specification) [spaced]
 field usage(specification)        /^ ?(?:(?&parenthesis)|(?&usage)\.?)/ [first] | [after pos]

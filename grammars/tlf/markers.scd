@@ -49,7 +49,7 @@ field example(indexed) /(?&bullet) ?(?P<marker>\d+\.).*?(?= ?\(?(?&name), [^()\n
 field source /\((?:(?&sigle))\)/ | /(?&sigle)/ [after indexed]
 expand work by <sources.txt>
 
-field xref     /\((?:[Cc]f\.|[Vv]\.|supra|infra) [^()]*\)/
+field xref     /\((?:[Cc]f\.|[Vv]\.|supra|infra) [^()]*\)/ | /(?&sense_path)/ [bold, after /\([^()]*/]
 field synonyms /\b(?:Synon|Anton)\. [^.]+\./
 field label    "SYNT."
 field phrase(collocation) /[^;]*[^;. ]/ [italic, after label or collocation]
@@ -66,8 +66,8 @@ field example             [italic, not after /[\p{Ll}(]/]
 field def(gloss) rest around xref
 
 group citation of example with source
-group subentry(idiom)       of idiom       with gloss, citation, synonyms
-group subentry(collocation) of collocation with gloss, citation, synonyms
+group subentry(idiom)       of idiom       with gloss, citation, synonyms led by usage
+group subentry(collocation) of collocation with gloss, citation, synonyms led by usage
 
 in pronunciation
 field pron /\[[^\[\]]*\]/
@@ -76,7 +76,7 @@ field note rest
 in etymology
 field date   /^(?:[Cc]a |[Dd]éb\. |[Ff]in )?(?:\d{4}(?:-\d+)?|[IVX]+e s\.)/ [first]
 field source /\((?:(?&sigle))\)/
-field def(gloss) /«[^«»]*»/
+field gloss  /«[^«»]*»/
 field etym rest around date, source, gloss
 
 in remarks, statistics
