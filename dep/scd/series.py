@@ -10,7 +10,7 @@ _ROMAN = [tens + ones for tens in ("", "X", "XX", "XXX", "XL", "L", "LX") for on
 _LATIN = "abcdefghijklmnopqrstuvwxyz"
 _GREEK = "αβγδεζηθικλμνξοπρστυφχψω"
 _CYRILLIC = "абвгдежзийклмнопрстуфхцчшщэюя"
-_LOOK_ALIKES = ["♦◆⬥⧫", "◊◇⬦♢", "−–—―‒-", "°º˚", "•●∙"]
+_LOOK_ALIKES = ["♦◆⬥⧫", "◊◇⬦♢", "−–—―‒-", "°º˚⁰ᵒo", "•●∙"]
 _DOUBLE_BARS = ("||", "‖", "∥")
 
 

@@ -8,7 +8,11 @@ field xref [spaced or bold, after /(?&see)|\blui/] | /(?<=(?&see) )(?&spaced_out
 field phrase(idiom)       /[^=]*[^= ]/ [bold, not italic] | [bold, before "="]
 field phrase(collocation) /[^=]*[^= ]/ [italic, before /=|(?&parenthesis) =|(?:sau|ori) [^.=]+=/]
 
-field source /(?&source)/ [not italic] | /(?P<author>^[^,]+), (?P<work>.+)|(?P<work>.+)/ [smallcaps]
+field author /^[^,]+/ [smallcaps, before /, \p{L}+\./]
+field work   /\p{L}+\.(?: \p{L}\.)*/ [after author]
+field place  /(?&place)/i [after work]
+group source of author with work, place
+field source /(?&source)/ [not italic] | /(?P<work>.+)/ [smallcaps]
 field label  /\b[Cc]f\./ [before source]
 expand work by <sources.txt>
 

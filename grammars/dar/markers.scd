@@ -2,11 +2,11 @@
 
 include "common/romanian-labels.scd"
 
-define number   = /(?:[A-H]|[IVX]+|\d+[°º]?)\.(?: |$)/
+define number   = /(?:[A-H]|[IVX]+|\d+[°ºo]?)\.(?: |$)/
 define numbers  = /(?&number)(?:(?&number)|(?&parenthesis) )*/
-define first    = /(?:A|I|1[°º]?)\. /
+define first    = /(?:A|I|1[°ºo]?)\. /
 define head_end = /\b\p{Ll}{1,6}\.|(?&part_of_speech)/
-define nest     = /(?:† ?)?\p{L}[\p{L}\p{M}-]+\d?(?:, -\p{L}+)?,? (?:† )?(?&grammar)/
+define nest     = /(?:† ?)?\p{L}[\p{L}\p{M}-]+\d?(?:, -\p{L}+)?,? (?:† )?(?&grammar)|(?:† ?)?\p{Lu}[\p{Lu}\p{M}-]{3,}\b(?![,.] \p{Lu})/
 
 # The translation is italic, and may repeat the numbers of the senses.
 segment french from /(?&numbers)/ [in first paragraph, after /(?&head_end)/, before italic]

@@ -5,6 +5,7 @@ list form_label = <form-labels.txt>
 
 segment morphology /[–—−-]/ [opens paragraph, before /(?:(?&parenthesis) )?(?&form_label)/]
 segment etymology  /[–—−-]/ [opens paragraph]
+segment etymology  /[–—−]/  [after ". ", not before /(?:(?&parenthesis) )?(?&form_label)/] following morphology
 
 level "A." [bold]
 level "I." [bold]

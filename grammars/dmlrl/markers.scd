@@ -23,10 +23,11 @@ enumeration "а)" [bold] | likely [after /[.:;!?]/]
 last letters hold what follows
 
 define part_of_speech = /(?&grammar)(?:(?:,| и)? (?&grammar))*/
-define name  = /(?&known)|(?:\p{Lu}\. ){1,2}\p{Lu}[\p{Ll}-]+\.?|\p{Lu}[\p{Ll}-]+(?=, \p{Lu})/
-define title = /\p{Lu}(?:[^.,;\d□]|\.(?= \p{Ll})|(?<=\b\p{Lu})\.)*[^\s.,;\d□]/
-define place = /(?:\p{Ll}{1,3}\. )?(?:\d+|[IVX]+\b)(?: \p{Ll}+ \d{4})?(?:, (?:\p{Ll}{1,3}\. )?\d+)*/
-define rest  = /(?:,? (?P<place>(?&place)))?/
+define name    = /(?&known)|(?:\p{Lu}\. ){1,2}\p{Lu}[\p{Ll}-]+\.?|\p{Lu}[\p{Ll}-]+(?=, \p{Lu})/
+define surname = /(?:(?:\p{Lu}\. ){1,2}\p{Lu}[\p{Ll}-]+|(?<=[.!?] )\p{Lu}\p{Ll}+(?:[оеё]ва?|ина?|ский|ская))(?=, )/
+define title   = /\p{Lu}(?:[^.,;\d□]|\.(?= \p{Ll})|(?<=\b\p{Lu})\.)*[^\s.,;\d□]/
+define place   = /(?:\p{Ll}{1,3}\. )?(?:\d+|[IVX]+\b)(?: \p{Ll}+ \d{4})?(?:, (?:\p{Ll}{1,3}\. )?\d+)*/
+define at      = /(?:,? (?P<place>(?&place)))?/
 
 in head
 field homonym  /\d+(?=\.)/ [first] | /\d+/ [superscript]
@@ -42,13 +43,13 @@ field usage(specification) /(?&usage)|(?&parenthesis)/
 in senses, idioms
 field marker(tilde)    /(?&tilde)/
 field marker(traverse) /[□☐▫◻]/
-field source /(?P<author>(?&name)),? (?P<work>(?&title))(?&rest)/ [roman, after italic, after /[.!?…]/, not after /(?&usage)|(?&grammar)/]
-    | /(?P<author>(?&known)|(?:\p{Lu}\. ){1,2}\p{Lu}[\p{Ll}-]+(?=,)),? (?P<work>(?&title))(?&rest)/ [roman]
+field source /(?P<author>(?&name)),? (?P<work>(?&title))(?&at)/ [roman, after italic, after /[.!?…]/, not after /(?&usage)|(?&grammar)/]
+    | /(?P<author>(?&known)|(?&surname)),? (?P<work>(?&title))(?&at)/ [roman]
 expand author by <sources.txt>
 
 field xref /\((?:[вВ]о? \d+(?:-м)? знач\.|[сС]м\. [^()]*)\)/ | /(?&sense_path)/ [bold, after /\([^()]*/]
 field pos(morphological)          /^(?&part_of_speech)/ [first]
-field phrase(idiom)               [bold] | [spaced or italic, after tilde]
+field phrase(idiom)               [bold] | [spaced or italic, after /(?&tilde)/]
 field usage(spaced-specification) /^(?&usage)/ [spaced] | /^(?=\w \w )(?&usage)/
 field usage(specification)        /(?<=^[\s.]*)(?:(?&usage)|(?&parenthesis)|(?:Только|Обычно) (?:мн|ед)\.)/ [not after xref]
 field phrase(collocation)         [spaced, first] | [italic, first, before /\p{Lu}/, not before source]
@@ -56,7 +57,7 @@ field phrase(collocation)         [spaced, first] | [italic, first, before /\p{L
 # The editors' own examples have no source. A traverse parts them from the quotations.
 field example /(?:\[[^\[\]]*\] )?[^\s.].*[^\s,;]/ [after traverse, before source]
 field example [italic, before source] | /[^\s.].*[^\s,;]/ [after source, before source]
-field example(editorial) [italic, not after /[\p{Ll}(]/]
+field example(editorial) [italic, not after /[\p{Ll}(]/] | /(?<=\p{Ll}{4}\. )\p{Lu}.*/ [before traverse]
 field def(gloss) rest around xref
 
 group citation of example with source

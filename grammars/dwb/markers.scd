@@ -13,7 +13,8 @@ include "common/references.scd"
 
 # A label is a row of spaced key words, and the first names the segment. It stands by itself, or after a primary
 # marker. Where there is none, the senses follow the head.
-define more    = /(?:(?: ?,| (?&joint)) (?:(?&form)|(?&origin)|(?&offspring)|(?&meaning)|(?&use)))*(?: ?[.:]|(?=\n| 1\)))/
+define ending  = / ?[.:]|(?=\n| 1\))|(?<=\n[IVXA-H]+\. [^\n.]+)/
+define more    = /(?:(?: ?,| (?&joint)) (?:(?&form)|(?&origin)|(?&offspring)|(?&meaning)|(?&use)))*(?&ending)/
 define primary = /(?<=[\n.:] ?)(?:[IVX]+\.|[A-H]\.|\d\))/
 define pause   = /[.:;)\n]/
 define label   = /(?<=(?&pause) ?)/
@@ -31,8 +32,8 @@ segment senses from /I\. (?!(?s:.*)(?&label)(?:(?&meaning)|(?&use))(?&more))/ [o
 # A marker is sure where it opens a paragraph, alone or after others.
 define opening = /\n(?:(?:[IVX]+\.|[A-Z]\.|\d+\)|[a-zα-ω]{1,2}\)) )*/
 
-level "I." [after /(?&opening)/] | [bold] | likely [roman, after /(?&pause)/, before italic] | maybe [roman, after /(?&pause)/]
-level "A." [after /(?&opening)/] | [bold] | likely [roman, after /(?&pause)/, before italic] | maybe [roman, after /(?&pause)/]
+level "I." [after /(?&opening)/] | [bold] | [roman, after /(?&pause)/, before italic] | maybe [roman, after /(?&pause)/]
+level "A." [after /(?&opening)/] | [bold] | [roman, after /(?&pause)/, before italic] | maybe [roman, after /(?&pause)/]
 level "1)" [after /(?&opening)/] | [bold] | [after /(?&pause)/, before italic] | likely [after /(?&pause)/] | maybe [before italic]
 level "a)" [after /(?&opening)/] | [bold] | [after /(?&pause)/, before italic] | likely [after /(?&pause)/] | maybe [before italic]
 level "α)"
@@ -53,10 +54,13 @@ field pos(morphological) /(?&grammar)(?:(?:,| und| u\.)? (?&grammar))*/
 in senses, use, form, etymology, derivatives
 field xref   /\((?:vgl\.|s\.) [^()]*\)/
 field author [smallcaps] | /(?:\p{Lu}\. )*\p{Lu}{3,}/ [roman, before /[^.;:]{0,30}\d/]
-field work   /(?&known)/ [before /\d/] | /^[^\d;:]{1,40}$/ [italic, after author, before /\d/] | /^ ?[\p{Ll}. ]{2,30}(?= \d)/ [after author]
+field source /(?P<work>(?&known)) (?P<place>(?&place))/ [not after author]
+field work   /^[^\d;:]{1,40}$/ [italic, after author, before /\d/] | /^ ?[\p{Ll}. ]{2,30}(?= \d)/ [after author]
 field place  /(?&place)/ [after author or work]
 expand work by <sources.txt>
 group source of author with work, place
+field work   /(?<=^|[;:] )[\p{Ll}. ]{2,30}\.$/ [italic, after roman, before /\d+, \d/]
+field place  /(?&place)/ [after work]
 group source of work with place
 
 in senses, use
@@ -65,7 +69,7 @@ field pos(morphological)   /^(?&grammar)/ [italic, first]
 field usage(specification) /^(?&parenthesis)/ [first]
 field phrase(idiom)        [bold]
 field example              /[^\s.,;:].*[^\s,;]/ [roman, before source or author]
-field phrase(collocation)  /[^\s.,;:].*[^\s,;]/ [roman, first, before italic]
+field phrase(collocation)  /[^\s.,;:].*[^\s,;]/ [roman, first, before ",", before italic]
 field example              /[^\s.,;:].*[^\s,;]/ [roman, after ":" or source]
 field def(gloss) rest around xref
 group citation of example with source, author

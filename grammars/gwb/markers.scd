@@ -15,7 +15,8 @@ level "a" [bold]
 level "α" [bold] | [opens paragraph]
 level "–" [opens paragraph] | [bold] | [roman, after /\d /, before /\p{L}/] inherits
 
-no marker [after /\b(?:vgl|s|unter|oben|unten)\.?(?: (?:[IVX]+|\d+|\p{L}))*/, not opens paragraph, not before /\p{L}{2}|\(/]
+no marker [after /\bvgl\.?/, not opens paragraph]
+no marker [after /\bvgl\.?(?: \w{1,4}){1,2}/, after bold, not opens paragraph]
 
 define passage = /\d+(?:[¹²]|,\d+)*(?:f{1,2}\b)?/
 define date    = /\d{1,2}\.\d{1,2}\.\d{2,4}/

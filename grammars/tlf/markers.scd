@@ -31,8 +31,8 @@ no marker [after /\b(?:supra|infra)(?: (?:[IVX]+|\w))*/, not opens paragraph]
 
 define part_of_speech = /(?&grammar)(?:(?:,| et| ou)? (?&grammar))*/
 define name  = /(?:\p{Lu}\p{Ll}?\.[ -]?)*\p{Lu}[\p{Lu}'’-]+\.?(?: (?:de |d')?\p{Lu}[\p{Lu}'’-]+\.?)*/
-define place = /(?:t\. \d|\d{4}|pp?\. ?\d|[IVX]+,)[^()\n]*[^()\n.]/
-define sigle = /(?P<author>(?&name)), (?P<work>[^()\n]+?), ?(?P<place>(?&place))|(?P<work>(?&known)),?(?: (?P<place>\d[\d-]*))?/
+define place = /(?:t\. \d|\d{4}|pp?\. ?\d|[IVX]+,)[^();\n]*[^();\n.]/
+define sigle = /(?P<author>(?&name)), (?P<work>[^();\n]+?), ?(?P<place>(?&place))|(?P<work>(?&known)),?(?: (?P<place>\d[\d-]*))?/
 
 in head
 include "common/headword.scd"
@@ -46,11 +46,11 @@ field pos(morphological) /(?&part_of_speech)/ [after derivative]
 
 in senses, derivatives
 field example(indexed) /(?&bullet) ?(?P<marker>\d+\.).*?(?= ?\(?(?&name), [^()\n]+?, ?(?&place)\)?\.?$|$)/m
-field source /\((?:(?&sigle))\)/ | /(?&sigle)/ [after indexed]
+field source /\((?:(?&sigle))\)/ | /(?&sigle)/ [after indexed or /[(;]/]
 expand work by <sources.txt>
 
 field xref     /\((?:[Cc]f\.|[Vv]\.|supra|infra) [^()]*\)/ | /(?&sense_path)/ [bold, after /\([^()]*/]
-field synonyms /\b(?:Synon|Anton)\. [^.]+\./
+field synonyms /\b(?:Synon|Anton)\. [^.:\n]+\.?/
 field label    "SYNT."
 field phrase(collocation) /[^;]*[^;. ]/ [italic, after label or collocation]
 
@@ -74,7 +74,7 @@ field pron /\[[^\[\]]*\]/
 field note rest
 
 in etymology
-field date   /^(?:[Cc]a |[Dd]éb\. |[Ff]in )?(?:\d{4}(?:-\d+)?|[IVX]+e s\.)/ [first]
+field date   /(?:[Cc]a |[Dd]éb\. |[Ff]in )?(?:\d{4}(?:-\d+)?|[IVX]+e s\.)/ [first]
 field source /\((?:(?&sigle))\)/
 field gloss  /«[^«»]*»/
 field etym rest around date, source, gloss
