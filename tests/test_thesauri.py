@@ -217,7 +217,7 @@ def test_marker_sequences(parse, name, markers, expected):
 def test_references_and_stray_fonts_in_dlr(parse, mode):
     (record,) = parse(
         "dlr",
-        "<b>TEST², -Ă</b> vb. <b>I. 1.</b> Ceva (într-un înțeles apropiat de cel de sub <b>II. 2.</b>). <b>2</b>. Alta.",
+        "<b>TEST², -Ă</b> vb. <b>I. 1.</b> Ceva (într-un înțeles vecin cu cel de sub <b>II. 2.</b>). <b>2</b>. Alta.",
         "<b>II</b>. Încă una (<b>I. 1.</b>).",
         mode=mode,
     )
@@ -379,3 +379,9 @@ def test_alternatives_loose_lists_and_places_without_markers(parse, folder):
     path = folder(dictionary_toml='title = "T"\ncarriers = ["html"]', markers_scd=rules)
     (record,) = parse(path, "<b>test</b> 1. one, from page 2. on <b>After</b> this", "F r o m that")
     assert segments(record["tree"]) == [("senses", "1."), ("etymology", ""), ("etymology", "")]
+
+
+def test_dwb_waits_for_a_label_that_is_still_to_come(parse):
+    paragraphs = ["<b>TEST</b>, <i>m.</i> f o r m .", "I. <i>alt.</i>", "II. <i>neu.</i>", "b e d e u t u n g ."]
+    (record,) = parse("dwb", *paragraphs, "I. <i>eins.</i>", "II. <i>zwei.</i>")
+    assert segments(record["tree"]) == [("form", "I. II."), ("senses", "I. II.")]

@@ -24,6 +24,11 @@ class SegmentRule:
     has_senses: bool = False
     entry_start: Spot | None = None
     """Where the small entries in it start, if it has such."""
+    last_resort: bool = False
+    """Whether it yields to another rule for its type that fits further on."""
+
+    def may_follow(self, type: str) -> bool:
+        return not self.following or type in self.following
 
 
 @dataclass

@@ -105,6 +105,9 @@ class _Reader:
         rule = SegmentRule(type, spots[0], labelled, aside, has_senses=type == SENSES)
         if cursor.take("following"):
             rule.following = frozenset(self._names(cursor, "a segment's type", self._named_places))
+        if cursor.take("as"):
+            cursor.expect("a", "last", "resort")
+            rule.last_resort = True
         if cursor.take("with"):
             rule.has_senses = True
             if cursor.choose(("senses", "entries"), "what the segment holds") == "entries":

@@ -18,10 +18,11 @@ segment nest from /(?&nest)/ [opens paragraph, not roman] following head, senses
 
 # The remarks open with the headword in italic, or else fill the paragraphs before the first number.
 segment romanian from /\p{L}/ [opens paragraph, italic]
-    | /(?!.*\b(?&first))(?=.*(?:\n(?!(?&number)).*)*\n(?&first))/ [opens paragraph] following french
+    | /(?!.*\b(?&first))(?=.*(?:\n(?!(?&number)).*){0,20}\n(?&first))/ [opens paragraph] following french
 
 segment senses from /./ [opens paragraph] | /(?&numbers)/ [bold, not before italic] following french
-segment senses from /(?&number)|(?!(?s:.*)\n(?&first))./ [opens paragraph, not italic] following romanian
+segment senses from /(?&first)/ [opens paragraph] following romanian
+segment senses from /./ [opens paragraph, not italic] following romanian as a last resort
 
 level "A."  [bold] | likely [opens paragraph]
 level "I."  [bold] | likely [opens paragraph]

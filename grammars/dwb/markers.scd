@@ -27,7 +27,7 @@ segment derivatives /(?&label)(?&offspring)(?&more)/ [spaced] | /(?&typed)(?&off
 segment use         /(?&label)(?&use)(?&more)/       [spaced] | /(?&typed)(?&use)(?&more)/       led by /(?&primary)/ with senses
 
 # After a word's form, the senses may also begin with no label.
-segment senses from /I\. (?!(?s:.*)(?&label)(?:(?&meaning)|(?&use))(?&more))/ [opens paragraph] following form, etymology
+segment senses from "I. " [opens paragraph] following form, etymology as a last resort
 
 # A marker is sure where it opens a paragraph, alone or after others.
 define opening = /\n(?:(?:[IVX]+\.|[A-Z]\.|\d+\)|[a-zα-ω]{1,2}\)) )*/
