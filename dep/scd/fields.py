@@ -9,7 +9,7 @@ from dep.scd.page import Page
 from dep.scd.spans import STRETCH, Span, trimmed
 from dep.scd.spots import Site, Spot
 
-_BETWEEN_FIELDS = regex.compile(r"(?:[\s,;:.‖{}]|[-–—]+(?= ))*")
+_BETWEEN_FIELDS = regex.compile(r"(?:[\s,;:.‖{}]|(?:--+|(?<!\n)[-–—]+)(?= ))*")  # a paragraph's dash is a marker
 _WORD = regex.compile(r"\w")
 _NO_OPENING = " \n,;:.-–—=)]"
 _NO_ENDING = " \n,;:-–—=(["
