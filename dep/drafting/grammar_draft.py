@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from dep.drafting.markers import AFTER_DASH, AFTER_PAUSE, ANY_MARKER, OPENING, FoundClass
+from dep.drafting.markers import AFTER_DASH, AFTER_PAUSE, ANY_MARKER, ANYWHERE, OPENING, FoundClass
 from dep.drafting.segments import Heading
-from dep.drafting.spelling import conditions, escaped, font_conditions, marker_conditions, rule_names, wording
+from dep.drafting.spelling import conditions, escaped, font_conditions, marker_conditions, rule_names
 from dep.drafting.study import Study
 from dep.tokens import PLAIN, ROMAN
 
@@ -15,6 +15,7 @@ _ITEMS = {
     "cyrillic_capital": "[А-Я]",
 }  # fmt: skip
 _APART = r"(?<![^\s—–.;:*†])"
+_BEFORE = {ANYWHERE: _APART, OPENING: "^", AFTER_DASH: "(?<=— ?)", AFTER_PAUSE: r"(?<=^|[.:;!?)\]—–] ?)"}
 
 
 def draft_rules(study: Study) -> Iterator[str]:
@@ -23,13 +24,8 @@ def draft_rules(study: Study) -> Iterator[str]:
     if not sample.marks_entries:
         yield "\n# A paragraph starts an entry if it opens so."
         yield f"define marker = /{ANY_MARKER}/"
-        unmarked = sample.headword_font in (PLAIN, ROMAN)
-        no_word = (
-            r"not /(?:(?&marker)(?<=\W)|\P{L}+)(?: .*)?/" if unmarked else r"not /(?:(?&marker) ?)++(?<=\W|\d)|\P{L}+/"
-        )
-        bare = [f"not /{escaped(kind.style.prefix)}{_ITEMS[kind.name]}/" for kind in study.hierarchy.classes if kind.style.series and not kind.style.suffix]  # fmt: skip
-        labels = [f"not /{escaped(word)}.*/" for word in sample.no_headwords]
-        yield f"entry starts with TEXT{conditions(*font_conditions(sample.headword_font), no_word, *bare, *labels)}"
+        tests = [*font_conditions(sample.headword_font), *(f"not /{each}/" for each in _no_headwords(study))]
+        yield f"entry starts with TEXT{conditions(*tests)}"
     yield "\n# The rules below name tokens for entry.lark. SCD does not need them.\nfor the grammar\n"
     if sample.headword_font in (PLAIN, ROMAN):
         yield r"/^[^\s,;:(\[]+/[first] as HEADWORD"
@@ -46,29 +42,36 @@ def draft_rules(study: Study) -> Iterator[str]:
         )
 
 
+def _no_headwords(study: Study) -> Iterator[str]:
+    """Patterns for the other texts that open a paragraph in the headword's font."""
+    if study.sample.headword_font in (PLAIN, ROMAN):
+        yield r"(?:(?&marker)(?<=\W)|\P{L}+)(?: .*)?"
+    else:
+        yield r"(?&marker)(?: (?&marker))*(?<=\W|\d)|\P{L}+"
+    yield from (_ITEMS[kind.name] for kind in study.hierarchy.classes if kind.style.series and not kind.style.suffix)
+    yield from (f"{escaped(word)}.*" for word in study.sample.no_headwords if word[-1] in ".:")
+
+
 def _marker_rules(kind: FoundClass, token: str) -> Iterator[str]:
     style = kind.style
     if style.series is None:
-        yield f"/{'^' if kind.context is OPENING else _APART}{escaped(style.prefix)}(?!\\S)/{_place(kind)} as {token}"
+        yield f"/{_BEFORE[kind.context]}{escaped(style.prefix)}(?!\\S)/{_place(kind)} as {token}"
         return
-    item, font = _ITEMS[kind.name], marker_conditions(kind)
     first, last = Counter(each.fonts for each in kind.occurrences).most_common(1)[0][0]
-    opening = escaped(f"{style.lead} {style.prefix}" if style.lead else style.prefix)
-    if last == kind.font and (first == kind.font or not opening):
-        before = "^" if kind.context is OPENING else {AFTER_DASH: "(?<=— ?)", AFTER_PAUSE: r"(?<=^|[.:;!?)\]—–] ?)"}.get(kind.context, _APART)  # fmt: skip
-        yield f"/{before}{opening}{item}{escaped(style.suffix)}(?!\\S)/{_place(kind, *font)} as {token}"
+    opening, ending = escaped(f"{style.lead} {style.prefix}" if style.lead else style.prefix), escaped(style.suffix)
+    opens_apart, ends_apart = bool(opening) and first != kind.font, last != kind.font
+    item, font = (
+        ("" if opens_apart else opening) + _ITEMS[kind.name] + ("" if ends_apart else ending),
+        marker_conditions(kind),
+    )
+    if not (opens_apart or ends_apart):
+        yield f"/{_BEFORE[kind.context]}{item}(?!\\S)/{_place(kind, *font)} as {token}"
         return
     # The marker's signs are in another font than its letter.
-    parts = [
-        f"item:/{'' if first != kind.font else opening}{item}{escaped(style.suffix) if last == kind.font else ''}$/{conditions(*font)}"
-    ]
-    names = ["item"]
-    fonts = []
-    if first != kind.font and opening:
-        parts, names, fonts = [f"open:/{opening.rstrip()}/ into:FONT", *parts], ["open", *names], ["into"]
-    if last != kind.font:
-        parts, names, fonts = [*parts, f"back:FONT close:{wording(style.suffix)}"], [*names, "close"], ["back"]
-    yield f"{' '.join(parts)} => {' + '.join(names)} as {token} {fonts[0]}"
+    left = f"open:/{opening.rstrip()}/ {'' if ends_apart else 'font:'}FONT " if opens_apart else ""
+    right = f" font:FONT close:/{ending}/" if ends_apart else ""
+    joined = f"{'open + ' * opens_apart}item{' + close' * ends_apart}"
+    yield f"{left}item:/{_APART}{item}$/{conditions(*font)}{right} => {joined} as {token} font"
 
 
 def _place(kind: FoundClass, *font: str) -> str:
@@ -83,9 +86,11 @@ def draft_grammar(study: Study) -> Iterator[str]:
     senses = f" (_from_{levels[0]} | JUNK)*" if levels else " JUNK?"
     yield "// Alternatives are tried in order, and the first whole parse wins. //@ comments are tree actions.\n"
     yield f"start: entry\n\nentry: _head first_sense?{senses}{' (_segment | JUNK)*' if closing else ''}\n"
-    yield f"_head: _SIGNS? headword{' (_SIGNS? pron? _SIGNS? pos)?' if study.parts_of_speech else ''} _SIGNS?\nheadword: HEADWORD"
     if study.parts_of_speech:
+        yield "_head: _SIGNS? headword (_SIGNS? pron? _SIGNS? pos)? _SIGNS?\nheadword: HEADWORD"
         yield "pron: PARENTHESIS\npos: POS"
+    else:
+        yield "_head: _SIGNS? headword _SIGNS?\nheadword: HEADWORD"
     yield "\nfirst_sense: _body                        //@ tag sense; attr implied = true"
     if levels:
         yield "sense{mark, below}: PARAGRAPH? mark _body below*    //@ attr n = marker | remove /^\\W+ /"
@@ -96,7 +101,8 @@ def draft_grammar(study: Study) -> Iterator[str]:
             f"sense{{{name}, _from_{lower}}} | _from_{lower}" if lower else f"last_sense{{{name}}}"
         )
     yield from (_annotated(f"{name}: {name.upper()}_MARK", "tag marker") for name in levels)
-    yield f"\n// Split a sense further here: into labels, examples, sources.\n_body: (def{' | _aside' if asides else ''})*"
+    yield "\n// Split a sense further here: into labels, examples, sources."
+    yield f"_body: (def{' | _aside' if asides else ''})*"
     yield "def: (PARAGRAPH? _word)+" if not asides else "def: (OTHER_PARAGRAPH? _word)+"
     words = ["TEXT", *(["POS"] if study.parts_of_speech else []), *study.other_kinds]
     yield f"_word: {' | '.join(words)}"
@@ -116,7 +122,8 @@ def draft_grammar(study: Study) -> Iterator[str]:
         tests = " or ".join(f"PARAGRAPH({kind})" for kind in others) if kinds and others else "PARAGRAPH"
         yield _annotated("%declare OTHER_PARAGRAPH", f"is {tests}")
     marks = [f"{name.upper()}_MARK" for name in levels]
-    yield f"%declare {' '.join([*words, 'PARAGRAPH', 'JUNK', *marks, *(['HEADWORD'] if font in (PLAIN, ROMAN) else [])])}"
+    unannotated = ["HEADWORD"] if font in (PLAIN, ROMAN) else []
+    yield " ".join(["%declare", *words, "PARAGRAPH", "JUNK", *marks, *unannotated])
 
 
 def _annotated(definition: str, annotation: str) -> str:

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from dep.drafting.markers import FoundClass
 
@@ -45,11 +45,7 @@ def find_hierarchy(classes: Sequence[FoundClass]) -> Hierarchy:
         return max(orders, key=lambda order: order[0], default=(0.0, ()))
 
     levels = best(frozenset(kind for kind in classes if not kind.floats))[1]
-    unsure = [
-        (one, other)
-        for one, other in zip(levels, levels[1:], strict=False)
-        if above[one, other] < 2 + 3 * above[other, one]
-    ]
+    unsure = [(one, other) for one, other in pairwise(levels) if above[one, other] < 2 + 3 * above[other, one]]
     return Hierarchy([*levels, *(kind for kind in classes if kind.floats)], starts[2] > 0.03 * starts.total(), unsure)
 
 

@@ -72,7 +72,7 @@ def find_classes(pages: Sequence[Page], ranges: Sequence[Sequence[Range]]) -> tu
                     groups[key].append(occurrence)
     judged = [_judged(style, font, found, len(pages)) for (style, font), found in groups.items()]
     classes = [each for each in judged if each and each.order >= _LEAST_ORDER]
-    doubtful = [each for each in judged if each and 0.4 <= each.order < _LEAST_ORDER]
+    doubtful = [each for each in judged if each and 0.5 < each.order < _LEAST_ORDER]
     return _without_echoes(classes), doubtful
 
 
@@ -82,7 +82,8 @@ def _readings(page: Page, entry: int, match: "regex.Match[str]") -> Iterator[tup
     font = page.font_at(match.start("item") if match["item"] else start)
 
     def reading(style: Style, value: int) -> tuple[tuple[Style, str], Occurrence]:
-        return (style, font if style.series else ""), Occurrence(entry, start, value, opens, before, (page.font_at(start), page.font_at(end - 1)))  # fmt: skip
+        fonts = (page.font_at(start), page.font_at(end - 1))
+        return (style, font if style.series else ""), Occurrence(entry, start, value, opens, before, fonts)
 
     if match["symbol"]:
         yield reading(Style(None, match["symbol"]), 1)

@@ -21,7 +21,8 @@ from dep.tokens import PLAIN, ROMAN, Token
 SAMPLE_SIZE = 3_000_000
 """In characters. More seldom shows anything new."""
 LETTER = regex.compile(r"\p{L}")
-_MARKERS = regex.compile(rf"(?:{ANY_MARKER} ?)+")
+_MARKERS = regex.compile(rf"{ANY_MARKER}(?: {ANY_MARKER})*(?<=\W|\d)")
+_BARE_MARKER = regex.compile(ANY_MARKER)
 _FIRST_WORD = regex.compile(r"\S+")
 
 
@@ -82,9 +83,7 @@ def _opening(page: Page) -> str | None:
     word = _FIRST_WORD.match(first.text)
     if word is None or _MARKERS.fullmatch(first.text) or not LETTER.search(first.text):
         return None
-    if first.font in (PLAIN, ROMAN) and (
-        (_MARKERS.fullmatch(word[0]) and len(word[0]) > 1) or not LETTER.search(word[0])
-    ):
+    if first.font in (PLAIN, ROMAN) and (_MARKERS.fullmatch(word[0]) or not LETTER.search(word[0])):
         return None
     return word[0] if LETTER.search(word[0]) else first.text
 
@@ -100,4 +99,7 @@ def _headword_font(pages: Iterable[Page]) -> tuple[str, list[str]]:
     font = max(openings, key=lambda each: len(openings[each]) * (0.3 if each == ROMAN else 1))
     words = openings[font]
     often = max(2, len(words) // 30)
-    return font, [word for word, count in words.most_common() if count >= often and word[-1] in ".:" and len(word) > 2]
+    labels = [word for word, count in words.items() if count >= often and word[-1] in ".:" and len(word) > 2]
+    # A letter without a dot may be a headword, as the letter's own entry. Several that recur are markers.
+    bare = [word for word, count in words.items() if _BARE_MARKER.fullmatch(word)]
+    return font, labels + (bare if sum(words[word] for word in bare) > len(words) / 10 else [])

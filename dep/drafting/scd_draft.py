@@ -31,7 +31,8 @@ def draft_markers(study: Study) -> Iterator[str]:
             + f"    # {len(kind.occurrences):,}"
         )
     for kind in study.doubtful:
-        yield f"# level maybe {wording(kind.sample)} {conditions(*marker_conditions(kind))}    # only {kind.order:.0%} are in order"
+        marker = f"{wording(kind.sample)} {conditions(*marker_conditions(kind))}"
+        yield f"# level maybe {marker}    # only {kind.order:.0%} are in order"
     font = study.sample.headword_font
     headword = f"{PLAIN_HEADWORD} [first]" if font in (PLAIN, ROMAN) else conditions(*font_conditions(font), "first")
     yield f"\n# 3. The fields.\nin head\nfield headword {headword}"

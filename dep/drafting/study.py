@@ -71,17 +71,14 @@ def _abbreviations(
     """Frequent abbreviations: those that come first after the headword, and the others."""
     first: Counter[str] = Counter()
     everywhere: Counter[str] = Counter()
+    markers = {(kind.style.spell(value), kind.font) for kind in classes for value in range(1, 10)}
     for page in pages:
         if page.font_at(0) == PLAIN:
             found = [(match.start(), match[0]) for match in _PLAIN_ABBREVIATION.finditer(page.text)]
         else:
             ends = zip(page.tokens, page.token_ends, strict=True)
             found = [(end - len(token.text), token.text) for token, end in ends if _ABBREVIATION.fullmatch(token.text)]
-        found = [
-            (at, text)
-            for at, text in found
-            if at and not any(kind.style.pattern.fullmatch(text) and page.font_at(at) == kind.font for kind in classes)
-        ]
+        found = [(at, text) for at, text in found if at and (text, page.font_at(at)) not in markers]
         first.update(text for at, text in found[:1] if at < _HEAD_REACH)
         everywhere.update(text for _, text in found)
     often = max(2, len(pages) // 500)

@@ -64,6 +64,8 @@ class FieldRule:
     """None takes all text that is left."""
     around: frozenset[str] = frozenset()
     norm_without: "regex.Pattern[str] | None" = None
+    inner_place: str = ""
+    """The place whose rules split the field itself."""
 
 
 @dataclass

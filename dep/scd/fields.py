@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import regex
 
 from dep.scd.config import HEAD, SENSES, Configuration, FieldRule, GroupRule
+from dep.scd.markers import find_candidates
 from dep.scd.page import Page
 from dep.scd.spans import STRETCH, Span, trimmed
 from dep.scd.spots import Site, Spot
@@ -72,12 +73,23 @@ class Fields:
             end = site.high
             if spot.fonts is not None:
                 end = min(end, page.runs(spot.fonts, start, start + 1)[0][1])
+                end = end if spot.pattern else self._before_marker(start, end)
             match = spot.pattern and spot.pattern.match(page.text, start, end)
             if match:
                 end = trimmed(page.text, *match.span())[1]
             if (match or not spot.pattern) and end > start and spot.holds(site, start, end):
                 return self._field(rule, (start, end, match, 0))
         return None
+
+    def _before_marker(self, start: int, end: int) -> int:
+        """A first marker in the headword's font is no part of the headword."""
+        if (space := self._page.text.find(" ", start, end)) > 0:
+            for candidate in find_candidates(
+                self._config.classes, self._page, space, min(end + 2, len(self._page.text))
+            ):
+                if candidate.end >= end and any(reading.value == 1 for reading in candidate.styles):
+                    return self._before_marker(start, trimmed(self._page.text, start, min(candidate.start, end - 1))[1])
+        return end
 
     def _with_matches(self, rule: FieldRule, spot: Spot, spans: list[Span], stretch: Span) -> list[Span]:
         result: list[Span] = []
@@ -128,7 +140,7 @@ class Fields:
                 if inside:
                     first, last = min(first, inside[0].start), max(last, inside[-1].end)
                 result.append(self._field(rule, (first, last, None, 0)))
-                result[-1].children = inside
+                result[-1].children = inside or result[-1].children
             else:
                 result += inside
             if span:
@@ -141,7 +153,9 @@ class Fields:
         span = Span(rule.tag, start, end, {"type": rule.type} if rule.type else None, [], rule.type)
         if rule.norm_without:
             _set(span, "norm", rule.norm_without.sub("", self._page.text[start:end]).strip())
-        if match and match.re.groupindex:
+        if rule.inner_place:
+            span.children = self.split(Span(STRETCH, start, end, name=rule.inner_place))
+        elif match and match.re.groupindex:
             self._add_parts(span, match, base)
         if self._config.expansions:
             for each in (span, *span.children):

@@ -32,7 +32,7 @@ def find_candidates(classes: Sequence[MarkerClass], page: Page, low: int, high: 
             series = form.style and form.style.series
             for start, match in form.spot.marks(site):
                 reading = Reading(kind, series.value_of(match[1]) if series else 1, IGNORING[form.certainty])
-                style = Style(None, match[0]) if form.style and not series else form.style  # a sign as printed
+                style = form.style if series else _style_of(kind, match[0]) or form.style
                 found.setdefault((start, -match.end()), {})[reading] = style
     candidates: list[Candidate] = []
     end = -1
@@ -43,6 +43,11 @@ def find_candidates(classes: Sequence[MarkerClass], page: Page, low: int, high: 
             candidates.append(Candidate(start, dash_end or end, found[start, negative_end], bool(dash_end)))
             end = max(dash_end or end, start + 1)
     return candidates
+
+
+def _style_of(kind: MarkerClass, sign: str) -> Style | None:
+    """A sign that the class names stays as printed. A mere look-alike gives way to the sample."""
+    return next((form.style for form in kind.forms if form.style and form.style.prefix == sign), None)
 
 
 def _is_reference(text: str, start: int) -> bool:

@@ -14,6 +14,7 @@ from dep.scd.spans import Span
 from dep.tokens import FONT_NAMES, has_font
 
 _WORD = regex.compile(r"[\w\ufffd]")
+_FROM_A_WORD = regex.compile(r"[\w\ufffd].*")
 _FONTS = set(FONT_NAMES) - {"headword"}  # as a neighbour, that is the field
 _REACH = 200
 """How far a condition looks to either side, and a match reaches beyond its font."""
@@ -74,7 +75,7 @@ class Spot:
         else:
             for start, end in page.runs(self.fonts, low, high):
                 if self.pattern is None:
-                    yield from filter(None, [_WORD.search(text, max(low, start), end)])
+                    yield from filter(None, [_FROM_A_WORD.search(text, max(low, start), min(high, end))])
                     continue
                 for match in pattern.finditer(text, max(low, start - 2), min(high, end + 8)):
                     if match.start() < end:

@@ -38,6 +38,7 @@ class _Reader:
     def __init__(self) -> None:
         self.config = Configuration()
         self._places = [SENSES]
+        self._inner_places: dict[str, Place] = {}
         self._no_markers: list[Spot] = []
         self._named_places: list[tuple[str, Place]] = []
         self._named_fields: list[tuple[str, Place]] = []
@@ -82,6 +83,11 @@ class _Reader:
 
     def check_names(self) -> None:
         places = {HEAD, SENSES} | {rule.type + ending for rule in self.config.segments for ending in ("", f"-{HEAD}")}
+        for name, place in self._inner_places.items():
+            rules = self.config.fields.get(name)
+            if not rules or any(isinstance(rule, FieldRule) and rule.inner_place for rule in rules):
+                raise RuleError(f"expected rules 'in {name}', which split no field in their turn", place)
+        places |= set(self._inner_places)
         fields: set[str] = set()
         for rule in (rule for rules in self.config.fields.values() for rule in rules):
             spot = rule.spot if isinstance(rule, FieldRule) else None
@@ -122,6 +128,11 @@ class _Reader:
         self._named_fields += [(name, place) for spot in spots for name in sorted(spot.named_fields)]
         if not spots and cursor.take("around"):
             rule.around = frozenset(self._names(cursor, "a field", self._named_fields))
+        if cursor.take("split"):
+            cursor.expect("as")
+            place = cursor.place
+            rule.inner_place = cursor.need(cursor.name(), "a name for the rules that split it")
+            self._inner_places[rule.inner_place] = place
         if cursor.take("norm"):
             cursor.expect("without")
             rule.norm_without = cursor.need(cursor.pattern(), "a /pattern/")

@@ -13,7 +13,8 @@ level "A" [bold]
 level "1" [bold, not superscript]
 level "a" [bold]
 level "α" [bold] | [opens paragraph]
-level "–" [opens paragraph] | [bold] | [roman, after /\d /, before /\p{L}/] inherits
+level "–" [opens paragraph] | [bold] | [roman, after /\d /, before /\p{L}/]
+    | "—" [opens paragraph] | "−" [opens paragraph] inherits
 
 no marker [after /\bvgl\.?/, not opens paragraph]
 no marker [after /\bvgl\.?(?: \w{1,4}){1,2}/, after bold, not opens paragraph]

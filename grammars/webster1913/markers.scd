@@ -24,10 +24,18 @@ field phrase [bold]
 in head, run-on-head, collocation-head
 field domain /\(\p{Lu}[\p{L}. &]*\)/
 field pron   /\((?![a-z]\))[^()]*\)/ [after headword or derivative or phrase]
-field pos    /(?:\p{Ll}+\.[ &,]*)+/ [italic, not before "of"]
-field inflections /\[(?:imp|p\.|Compar|pl\.)[^\]]*\]/
+field respelling /\([^()]*\)/ [after inflection]
+field pos    /(?!pl\.)(?:\p{Ll}+\.[ &,]*)+/ [italic, not before "of"]
+field inflections /\[(?:imp|p\.|Compar|pl\.)[^\]]*\]/ split as forms
+field form_label /(?:\p{Lu}\. )?pl\./ [before smallcaps]
+field inflection [smallcaps, after form_label]
 field usage  /\[(?:Obs|R)\.\]/
-field etym   /(?&brackets)/
+field etym   /(?&brackets)/ split as origin
+
+in forms
+field inflection [smallcaps]
+in origin
+field xref [smallcaps]
 
 in senses, collocation, run-on
 field synonyms /Syn\. --.*/
