@@ -1,10 +1,15 @@
 """A dictionary: its folder of rule files, loaded and ready to convert entries."""
 
+import os
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import accumulate
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
+from dep.batch.deadline import Deadline, OutOfTime
 from dep.errors import DepError, RuleError, did_you_mean, one_of
 from dep.limits import Limits
 from dep.manifest import MANIFEST, place_of_key, read_manifest
@@ -15,9 +20,15 @@ from dep.source.entries import RawEntry
 from dep.source.inputs import Reader, ReadingLog
 from dep.source.tokenizing import tokenize_entry
 from dep.tokenization.carriers import Carriers
-from dep.tree import Diagnostic, Record, Source, status_of
+from dep.tokens import printed
+from dep.tree import ENTRY, JUNK, Diagnostic, Node, Record, Source, excerpt, status_of
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 RETOKENIZATION = "rules.retok"
+_LARGE_INPUT = 300_000
+"""In characters. Less is done before workers would have started."""
 
 
 def shipped_dictionaries() -> list[str]:
@@ -30,7 +41,10 @@ def load_dictionary(
     lexicon: str | PathLike[str] | None = None, limits: Limits | None = None,
 ) -> "Dictionary":  # fmt: skip
     """Load a shipped dictionary by its name, or any by its folder."""
-    return Dictionary(find_folder(name), mode, engine, Path(lexicon) if lexicon else None, limits or Limits())
+    folder = find_folder(name)
+    return Dictionary(
+        Settings(folder, mode, engine, Path(lexicon) if lexicon else None, limits or Limits(), os.urandom(8))
+    )
 
 
 def find_folder(name: str | PathLike[str]) -> Path:
@@ -44,8 +58,22 @@ def find_folder(name: str | PathLike[str]) -> Path:
     raise DepError(f"unknown dictionary '{name}'{hint}")
 
 
+class Settings(NamedTuple):
+    """All that another process needs to load the same dictionary."""
+
+    folder: Path
+    mode: str | None
+    engine: str
+    lexicon: Path | None
+    limits: Limits
+    loading: bytes
+    """Differs from one loading to the next, so that a long-lived worker does not keep files that have changed."""
+    verifies: bool = False
+
+
 class Dictionary:
-    def __init__(self, folder: Path, mode: str | None, engine: str, lexicon: Path | None, limits: Limits) -> None:
+    def __init__(self, settings: Settings) -> None:
+        folder, mode, engine, lexicon, limits, *_ = self.settings = settings
         self.folder = folder
         self.name = folder.resolve().name
         self.manifest = read_manifest(folder / MANIFEST)
@@ -61,6 +89,7 @@ class Dictionary:
         self.methods = Methods(folder, self.retokenization, engine, lexicon, limits)
         self.mode = mode or self.manifest.mode or self.methods.default_mode
         self._analyse = self.methods.for_mode(self.mode)
+        self._deadline = Deadline()
 
     def parse(self, text: str, *, carrier: str | None = None) -> list[Record]:
         """The records of the entries in a string. A string in which no entry starts is taken as one entry."""
@@ -68,22 +97,94 @@ class Dictionary:
 
     def convert(
         self, *paths: str | PathLike[str], carrier: str | None = None, encoding: str | None = None,
-        log: ReadingLog | None = None,
+        split: bool = False, workers: int | None = 1, executor: "Executor | None" = None, log: ReadingLog | None = None,
     ) -> Iterator[Record]:  # fmt: skip
-        """The records of the entries in some files, one at a time."""
-        return numbered(map(self.record, self.reader.files([str(path) for path in paths], carrier, encoding, log)))
+        """The records of the entries in some files, one at a time, in order.
+
+        `workers=None` takes all cores once an input proves large. With an `executor`, it says how many that has.
+        """
+        entries = self.reader.files([str(path) for path in paths], carrier, encoding, log)
+        return numbered(self._records(entries, workers, executor))
+
+    def _records(
+        self, entries: Iterator[RawEntry], workers: int | None, executor: "Executor | None"
+    ) -> Iterator[Record]:
+        if executor is None and workers is None:
+            size = 0
+            for entry in entries:
+                yield self.record(entry)
+                if (size := size + len(entry.text)) > _LARGE_INPUT:
+                    break
+            else:
+                return
+        count = workers or _cores()
+        if executor is None and count == 1:
+            yield from map(self.record, entries)
+        else:
+            from dep.batch.workers import convert_in_workers
+
+            yield from convert_in_workers(self, entries, max(count, _cores()) if executor else count, executor)
 
     def record(self, entry: RawEntry) -> Record:
-        """One entry's record, still without its id."""
+        """One entry's record, still without its id. Only a mistake in a rule file can end the run."""
+        seconds = self.settings.limits.seconds * (1 + len(entry.text) / 500_000)
+        try:
+            try:
+                self._deadline.start(seconds)
+                return self._record(entry)
+            finally:
+                self._deadline.stop()
+        except RuleError:
+            raise
+        except OutOfTime:
+            message = f"stopped after {seconds:.3g} s; a pattern or the parse runs away, or --max-seconds is too low"
+            return self.as_junk(entry, "out-of-time", message)
+        except (Exception, SystemExit) as error:
+            return self.as_junk(entry, "entry-failed", _describe(error))
+
+    def _record(self, entry: RawEntry) -> Record:
         tokens, diagnostics = tokenize_entry(entry, self.carriers)
         tree, findings = self._analyse(tokens)
-        diagnostics += [Diagnostic(id, message, entry.line_of(offset)) for id, message, offset in findings]
+        if findings:
+            lines = _line_finder(entry)
+            diagnostics += [Diagnostic(id, message, lines(offset)) for id, message, offset in findings]
         if not tree.children:
             diagnostics.append(Diagnostic("empty-entry", "an entry starts here, but prints nothing", entry.line))
         # A search of the whole tree is worth saving: junk always comes with a diagnostic.
         status = status_of(tree) if diagnostics else "parsed"
         headword = node.value if (node := tree.find("headword")) else ""
         return Record("", headword, self.mode, status, Source(entry.file, entry.line), diagnostics, tree)
+
+    def as_junk(self, entry: RawEntry, id: str, message: str) -> Record:
+        """The record of an entry that could not be analysed: its printed text or, failing that, its source."""
+        try:
+            try:
+                self._deadline.start(self.settings.limits.seconds)
+                text = printed(tokenize_entry(entry, self.carriers)[0])
+            finally:
+                self._deadline.stop()
+        except (Exception, OutOfTime):
+            text = entry.text.encode(errors="replace").decode()
+        tree = Node(ENTRY, children=[Node(JUNK, text=text)])
+        diagnostics = [Diagnostic(id, message, entry.line)]
+        return Record("", "", self.mode, "junk", Source(entry.file, entry.line), diagnostics, tree)
+
+
+def _line_finder(entry: RawEntry) -> Callable[[int], int]:
+    """Quicker than counting line ends anew for each of many findings."""
+    ends = list(accumulate(len(line) + 1 for line in entry.text.split("\n")))
+    return lambda offset: entry.line + bisect_right(ends, offset)
+
+
+def _describe(error: BaseException) -> str:
+    import traceback
+
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    return f"{type(error).__name__} at {Path(frame.filename).name}:{frame.lineno}: {excerpt(str(error), 200)}"
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def numbered(records: Iterable[Record]) -> Iterator[Record]:

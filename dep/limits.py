@@ -10,5 +10,5 @@ class Limits(NamedTuple):
     """Of nodes within nodes."""
     unpacked_size: int = 1_000_000_000
     """Of a DOCX file's contents, in bytes."""
-    seconds: float = 60
-    """For one entry."""
+    seconds: float = 10
+    """Of processor time for one entry, and as much again for each half million characters in it."""

@@ -101,7 +101,7 @@ def test_an_edit_is_set_against_an_old_output(run, trees, folder, tmp_path):
 
 def test_watching_checks_again_after_a_save(trees, folder):
     def next_check():
-        return "".join(iter(lambda: "" if "watching" in (line := watcher.stdout.readline()) else line, ""))
+        return "".join(iter(lambda: "" if "Ctrl-C" in (line := watcher.stdout.readline()) else line, ""))
 
     with subprocess.Popen([*DEP, "check", *trees, "--watch"], stdout=subprocess.PIPE, text=True, cwd=ROOT) as watcher:
         try:

@@ -53,7 +53,8 @@ def test_littre(mode):
 
 @pytest.mark.parametrize("mode", ["dep", "scd", "hybrid"])
 def test_lewis_and_short(mode):
-    html = "<p><b>lūmello</b>, <i>to glint</i>: aqua lumellat, Cic. de Or. 9, 9; 8, 8.— <b>II.</b> Trop.: oculi, id. 7.</p>"
+    html = "<p><b>lūmello</b>, <i>to glint</i>: aqua lumellat, Cic. de Or. 9, 9; 8, 8."
+    html += "— <b>II.</b> Trop.: oculi, id. 7.</p>"
     [record] = dictionary("lewis-short", mode=mode).parse(html)
     assert texts(record.tree, "quote") == ["aqua lumellat,", "oculi,"]
     assert texts(record.tree, "source") == ["Cic. de Or. 9, 9", "8, 8", "id. 7"]

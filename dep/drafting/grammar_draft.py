@@ -32,14 +32,12 @@ def draft_rules(study: Study) -> Iterator[str]:
     for heading in study.headings:
         if heading.label:
             yield f"/^{escaped(heading.label)}/[after PARAGRAPH] as LABEL({heading.name})"
+    if study.parts_of_speech:
+        yield "<pos.txt> as POS"
     names = rule_names(study.hierarchy.classes)
     # Numerals come before letters, so that I. is a numeral, and what has a lead before the lead alone.
     for kind in sorted(names, key=lambda kind: (not kind.style.lead, "roman" not in kind.name)):
         yield from _marker_rules(kind, f"{names[kind].upper()}_MARK")
-    if study.parts_of_speech:
-        yield (
-            r"<pos.txt>[after TEXT[first] or HEADWORD] as POS" if sample.headword_font == PLAIN else "<pos.txt> as POS"
-        )
 
 
 def _no_headwords(study: Study) -> Iterator[str]:

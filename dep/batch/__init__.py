@@ -1,0 +1,1 @@
+"""Long conversions: worker processes, and what keeps one bad entry from ending a run."""

@@ -1,0 +1,120 @@
+"""Converting entries in other processes, in order, with a bounded number under way."""
+
+import gc
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from multiprocessing import parent_process
+
+import msgspec
+
+from dep.dictionary import Dictionary, Settings
+from dep.source.entries import RawEntry
+from dep.tree import Record
+
+_BATCH = 150_000
+"""In characters: long enough to hide the cost of sending, short enough to share the work evenly."""
+_BATCHES_PER_WORKER = 3
+
+_Batch = list[RawEntry]
+_loaded = threading.local()
+_decode = msgspec.msgpack.Decoder(list[Record]).decode
+
+
+def convert_in_workers(
+    dictionary: Dictionary, entries: Iterable[RawEntry], workers: int, executor: Executor | None
+) -> Iterator[Record]:
+    pool = _Pool(dictionary, workers, executor)
+    under_way: deque[tuple[_Batch, Future[bytes]]] = deque()
+    try:
+        for batch in _batches(entries):
+            under_way.append((batch, pool.submit(batch)))
+            if len(under_way) >= _BATCHES_PER_WORKER * workers:
+                yield from pool.records(under_way)
+        while under_way:
+            yield from pool.records(under_way)
+    finally:
+        for _, future in under_way:
+            future.cancel()
+        pool.close()
+
+
+def _batches(entries: Iterable[RawEntry]) -> Iterator[_Batch]:
+    batch: _Batch = []
+    size = 0
+    for entry in entries:
+        batch.append(entry)
+        if (size := size + len(entry.text) + 20) >= _BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+class _Pool:
+    """The user's executor or, without one or once it has broken, processes of our own."""
+
+    def __init__(self, dictionary: Dictionary, workers: int, executor: Executor | None) -> None:
+        self._dictionary, self._workers, self._executor = dictionary, workers, executor
+        self._own: ProcessPoolExecutor | None = None
+
+    def submit(self, batch: _Batch) -> "Future[bytes]":
+        if self._executor is None:
+            self._executor = self._own = ProcessPoolExecutor(self._workers, initializer=_prepare_worker)
+        try:
+            return self._executor.submit(convert_batch, self._dictionary.settings, batch)
+        except BrokenExecutor as error:
+            failed: Future[bytes] = Future()
+            failed.set_exception(error)
+            return failed
+
+    def records(self, under_way: deque[tuple[_Batch, "Future[bytes]"]]) -> list[Record]:
+        """Those of the oldest batch. A worker's death loses all batches under way, so all are sent again."""
+        batch, future = under_way.popleft()
+        try:
+            return _decode(future.result())
+        except BrokenExecutor:
+            self.close()
+            records = self._alone(batch)
+            for _ in range(len(under_way)):
+                later, _ = under_way.popleft()
+                under_way.append((later, self.submit(later)))
+            return records
+
+    def _alone(self, batch: _Batch) -> list[Record]:
+        """Convert with nothing else under way, halving the batch until the entry that kills a worker stands alone."""
+        try:
+            return _decode(self.submit(batch).result())
+        except BrokenExecutor:
+            self.close()
+        if len(batch) == 1:
+            return [self._dictionary.as_junk(batch[0], "worker-died", "this entry kills the process that converts it")]
+        return self._alone(batch[: len(batch) // 2]) + self._alone(batch[len(batch) // 2 :])
+
+    def close(self) -> None:
+        if self._own:
+            self._own.shutdown(cancel_futures=True)
+        self._executor = self._own = None
+
+
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.freeze()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def convert_batch(settings: Settings, batch: _Batch) -> bytes:
+    """What a worker runs. It loads the dictionary once, and answers in MessagePack, which is quicker than pickle."""
+    if getattr(_loaded, "settings", None) != settings:
+        _loaded.dictionary, _loaded.settings = Dictionary(settings), settings
+    return msgspec.msgpack.encode(list(map(_loaded.dictionary.record, batch)))
