@@ -3,10 +3,13 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from dep.grammar import actions
+from dep.grammar.actions import Add, Call, Conditional, SetAttribute, Split
 from dep.grammar.editing import Action
+from dep.grammar.expansion import parse_expansion
+from dep.grammar.migration import Copy, Delete, Move, Raise, Scope
 from dep.grammar.outline import Definition
-from dep.grammar.values import Constant, parse_value_expression
+from dep.grammar.values import parse_value_expression
+from dep.lexicon import Lexicon
 from dep.rulefile.conditions import TokenTest, parse_token_tests
 from dep.rulefile.cursor import Cursor
 from dep.tree import Attrs
@@ -22,10 +25,12 @@ class RuleAnnotations:
     actions: list[Action] = field(default_factory=list)
 
 
-def read_rule_annotations(definition: Definition) -> RuleAnnotations:
+def read_rule_annotations(definition: Definition, lexicon: Lexicon | None = None) -> RuleAnnotations:
     found = RuleAnnotations()
+    split = None
     for cursor in _clauses(definition):
-        match cursor.choose([*_SETTINGS, *_ACTIONS], "a tree action"):
+        place = cursor.place
+        match cursor.choose([*_SETTINGS, *_ACTIONS, "expand"], "a tree action"):
             case "tag":
                 found.tag, found.weak = cursor.need(cursor.name(), "a tag"), False
             case "weak" | "strong" as strength:
@@ -34,10 +39,16 @@ def read_rule_annotations(definition: Definition) -> RuleAnnotations:
                 found.shortest = True
             case "collect":
                 found.collects = True
-            case "attr":
-                _read_attribute(cursor, found)
+            case "split" if split:
+                raise cursor.error("expected only one 'split' for a rule", place)
+            case "split":
+                split = Split.parse(cursor)
+            case "expand":
+                _add_action(parse_expansion(cursor, lexicon), cursor, found)
             case verb:
-                found.actions.append(_ACTIONS[verb](cursor))
+                _add_action(_ACTIONS[verb](cursor), cursor, found)
+    if split:
+        split.on_each, found.actions, found.collects = found.actions, [split], True
     return found
 
 
@@ -59,15 +70,23 @@ def _clauses(definition: Definition) -> Iterator[Cursor]:
             raise cursor.expected("';' or the end of the line")
 
 
-def _read_attribute(cursor: Cursor, found: RuleAnnotations) -> None:
-    name = cursor.need(cursor.name(), "an attribute's name")
-    cursor.expect("=")
-    value = parse_value_expression(cursor)
-    if isinstance(value, Constant):
-        found.attrs[name] = value.value
+def _add_action(action: Action, cursor: Cursor, found: RuleAnnotations) -> None:
+    if (wanted := cursor.take("if")) or cursor.take("unless"):
+        found.actions.append(Conditional(action, parse_value_expression(cursor), wanted))
+    elif isinstance(action, SetAttribute) and action.value.constant is not None:
+        found.attrs[action.name] = action.value.constant
     else:
-        found.actions.append(actions.SetAttribute(name, value))
+        found.actions.append(action)
 
 
-_SETTINGS = ("tag", "weak", "strong", "shortest", "collect", "attr")
-_ACTIONS: dict[str, Callable[[Cursor], Action]] = {"raise": actions.Raise.parse}
+_SETTINGS = ("tag", "weak", "strong", "shortest", "collect", "split")
+_ACTIONS: dict[str, Callable[[Cursor], Action]] = {
+    "attr": SetAttribute.parse,
+    "add": Add.parse,
+    "raise": Raise.parse,
+    "move": Move.parse,
+    "copy": Copy.parse,
+    "scope": Scope.parse,
+    "delete": lambda cursor: Delete(),
+    "call": Call.parse,
+}

@@ -93,7 +93,9 @@ class LarkGrammar:
             if len(pending) > 10_000:
                 raise GrammarError(f"Template '{options.template_source}' expands without end")
             alternatives = [_alternative(each, options.keep_all_tokens) for each in _branches(prepare.transform(tree))]
-            rules.append(LarkRule(str(name), options.template_source, alternatives, options.expand1))
+            # Lark's own note of the template keeps the name from before an import.
+            template = name.partition("{")[0] if options.template_source else None
+            rules.append(LarkRule(str(name), template, alternatives, options.expand1))
         return {str(terminal.name): _pattern(terminal.pattern) for terminal in terminals}, rules
 
 

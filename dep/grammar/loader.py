@@ -22,15 +22,16 @@ from dep.grammar.model import (
     all_parts,
 )
 from dep.grammar.outline import Definition
+from dep.lexicon import Lexicon
 from dep.rulefile.conditions import TokenTest, Wording
 from dep.rulefile.cursor import compile_pattern
 from dep.tokens import FONT_NAMES, TEXT
 from dep.tree import ENTRY
 
 
-def interpret(lark: LarkGrammar) -> Grammar:
+def interpret(lark: LarkGrammar, lexicon: Lexicon | None = None) -> Grammar:
     annotations = {
-        name: read_rule_annotations(definition)
+        name: read_rule_annotations(definition, lexicon)
         for name, definition in lark.definitions.items()
         if not definition.name.isupper()
     }

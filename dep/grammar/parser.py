@@ -13,6 +13,7 @@ from dep.grammar.loader import interpret
 from dep.grammar.ordered import Search
 from dep.grammar.steps import Step, limit_depth
 from dep.grammar.table import Table
+from dep.lexicon import Lexicon
 from dep.tokens import Token, printed
 from dep.tree import Analysis, Finding, excerpt
 
@@ -23,7 +24,7 @@ class GrammarParser:
     def __init__(self, path: Path, folders: Sequence[Path], engine: str, lexicon: Path | None, max_depth: int) -> None:
         self._max_depth = max_depth
         self._lark = LarkGrammar(path, folders)
-        self.grammar = interpret(self._lark)
+        self.grammar = interpret(self._lark, Lexicon(lexicon) if lexicon else None)
         self.classifier = Classifier(self.grammar)
         self.automaton = Automaton(self.grammar, self.classifier.bits)
         self.table = Table(self.automaton)

@@ -6,42 +6,63 @@ from dataclasses import dataclass
 import regex
 
 from dep.grammar.editing import TreeEditor
+from dep.grammar.references import parse_reference
 from dep.rulefile.cursor import Cursor
+from dep.rulefile.functions import parse_function
 from dep.tokens import Token
 from dep.tree import Node
 
-Value = Callable[[TreeEditor, Node, Sequence[Token]], str]
-"""Gives an empty string where there is no value."""
+_Source = Callable[[TreeEditor, Node, Sequence[Token]], str | bool]
 _Filter = Callable[[str], str]
 
 
 @dataclass
-class Constant:
-    value: str | bool
+class Value:
+    of: _Source
+    """Gives an empty string where there is no value."""
+    names: tuple[str, ...] = ()
+    """The tags that it looks for."""
+    constant: str | bool | None = None
 
 
-def parse_value_expression(cursor: Cursor) -> Value | Constant:
-    if cursor.take("true"):
-        return Constant(True)
-    if (text := cursor.string()) is not None:
-        return Constant(text)
+def parse_value_expression(cursor: Cursor) -> Value:
+    constant = True if cursor.take("true") else cursor.string()
+    if constant is not None:
+        return Value(lambda tree, node, tokens: constant, constant=constant)
     value = _parse_source(cursor)
     while cursor.take("|"):
-        value = _filtered(value, _FILTERS[cursor.choose(_FILTERS, "a filter")](cursor))
+        value.of = _filtered(value.of, _FILTERS[cursor.choose(_FILTERS, "a filter")](cursor))
     return value
+
+
+def spelled(part: Node | str) -> str:
+    """A node's `norm`, or else its text with every node below it spelled out."""
+    if isinstance(part, str):
+        return part
+    if isinstance(norm := part.get("norm"), str):
+        return norm
+    return part.text or "".join([spelled(each) for each in printed_parts(part)])
+
+
+def printed_parts(node: Node) -> list[Node | str]:
+    return [part for part in node.children or [node.text or ""] if isinstance(part, str) or not part.derived]
 
 
 def _parse_source(cursor: Cursor) -> Value:
     if cursor.take("text"):
-        return lambda tree, node, tokens: node.content
+        return Value(lambda tree, node, tokens: node.content)
+    if cursor.take("value"):
+        return Value(lambda tree, node, tokens: spelled(node).strip())
     if kind := cursor.kind():
-        return lambda tree, node, tokens: next((each.value or each.text for each in tokens if each.kind == kind), "")
-    tag = cursor.need(cursor.name(), 'a "string", true, text, the tag of a node below or a token\'s KIND')
-    return lambda tree, node, tokens: found.value if (found := node.find(tag)) else ""
+        return Value(
+            lambda tree, node, tokens: next((each.value or each.text for each in tokens if each.kind == kind), "")
+        )
+    other = parse_reference(cursor, 'a "string", true, text, value, the tag of another node or a token\'s KIND')
+    return Value(lambda tree, node, tokens: found.value if (found := other.find(tree, node)) else "", other.names)
 
 
-def _filtered(value: Value, change: _Filter) -> Value:
-    return lambda tree, node, tokens: change(value(tree, node, tokens)).strip()
+def _filtered(source: _Source, change: _Filter) -> _Source:
+    return lambda tree, node, tokens: change(str(source(tree, node, tokens))).strip()
 
 
 def _remove(cursor: Cursor) -> _Filter:
@@ -70,10 +91,21 @@ def _look_up(cursor: Cursor) -> _Filter:
     return lambda text: items.get(text, "")
 
 
+def _call(cursor: Cursor) -> _Filter:
+    function = parse_function(cursor)
+
+    def change(text: str) -> str:
+        result = function(text)
+        return text if result is True else str(result or "")
+
+    return change
+
+
 _FILTERS: dict[str, Callable[[Cursor], _Filter]] = {
     "remove": _remove,
     "replace": _replace,
     "find": _find,
     "lookup": _look_up,
     "lower": lambda cursor: str.lower,
+    "call": _call,
 }

@@ -10,12 +10,13 @@ import regex
 from dep.errors import did_you_mean
 from dep.memo import Memo
 from dep.rulefile.cursor import Cursor
+from dep.rulefile.functions import parse_function
 from dep.tokens import FONT, FONT_NAMES, Token, has_font
 
 ANY = "ANY"
 A_TEST = 'a token\'s KIND, a "string", a /pattern/ or a <list>'
 _VALUE = re.compile(r"[^\s()]+")
-_KEYWORDS = ("not", "font", "unchanged", "tight", "first", "last", "after", "before")
+_KEYWORDS = ("not", "font", "unchanged", "tight", "first", "last", "after", "before", "call")
 
 
 @dataclass(frozen=True)
@@ -149,6 +150,9 @@ def _parse_condition(cursor: Cursor, test: TokenTest) -> None:
         while cursor.take("or"):
             wordings.append(cursor.need(parse_wording(cursor), 'a "string", a /pattern/ or a <list>'))
         test.on_text.append(_text_condition(wordings, wanted))
+    elif cursor.take("call"):
+        function = parse_function(cursor)
+        test.on_text.append(lambda text: bool(function(text)) == wanted)
     elif cursor.take("unchanged"):
         test.unchanged = wanted
     elif cursor.take("tight"):

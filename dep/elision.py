@@ -1,0 +1,98 @@
+"""The ways in which a printed dictionary saves space, undone on plain text."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from itertools import product, takewhile
+
+SYLLABLE_DOT = "·"
+TILDE = re.compile(r"(?:(?<!\w)(\w))?[~∼⁓˜]")
+ENDING = re.compile(r"[-‐‑] ?\w(?:.*\w)?")
+
+_BRACKETED = re.compile(r"\(([^()]*)\)")
+_CLOSING_SIGN = re.compile(r" ?[.?!]*$")
+_MOST_BRACKETS = 3
+_MOST_LETTERS_LOST = 4
+_VOWELS = "aeiouy"
+
+
+def with_tilde_filled(text: str, word: str) -> str:
+    """`~ly` repeats the word, `B~` changes the case of its initial, and `sea-` loses its hyphen in `~fog`."""
+
+    def fill(tilde: re.Match[str]) -> str:
+        initial, following = tilde[1] or "", text[tilde.end() : tilde.end() + 1]
+        stem = word.removesuffix("-") if following.isalnum() or following in ("-", "(") else word
+        return initial + (stem[1:] if initial and initial.swapcase() == word[:1] else stem)
+
+    return TILDE.sub(fill, text)
+
+
+def with_ending(word: str, ending: str) -> str:
+    """`-nious` replaces the end of `acrimony` from where their letters meet. The word may show its syllables."""
+    ending = ending[1:].strip().replace(SYLLABLE_DOT, "")
+    syllables = word.split(SYLLABLE_DOT)
+    word = "".join(syllables)
+    breaks = {len("".join(syllables[:count])) for count in range(1, len(syllables))}
+    letters, new = _bare(word), _bare(ending)
+    if new.startswith("v"):
+        letters = re.sub("f(?=e?$)", "v", letters)  # wolf and -ves, neuf and -ve
+    fits = [(fit, cut) for cut in range(len(word)) if (fit := _fit(letters[cut:], new, cut in breaks))]
+    if fits:
+        word = word[: max(fits)[1]]
+    elif new[:1] in _VOWELS and letters[-1:] in _VOWELS:
+        word = word[:-1]
+    return word + (ending.lower() if ending.istitle() and word[-1:].islower() else ending)
+
+
+def _fit(old: str, new: str, starts_syllable: bool) -> tuple[bool, int, int] | None:
+    """How well a new ending takes the place of an old one, higher being better. Both start with the same letter."""
+    shared = len(list(takewhile(bool, map(str.__eq__, old, new))))
+    lost = len(old) - shared
+    respelled = len(old) == len(new) > 1 and old[-1] == new[-1]  # -ize and -ise, -sis and -ses
+    if not shared or lost > _MOST_LETTERS_LOST or (lost and shared == len(new)):
+        return None
+    if shared == 1 and new[0] in _VOWELS and lost > 1 and not (starts_syllable or respelled):
+        return None  # one vowel, that far from the end, meets by chance
+    is_natural = respelled or (starts_syllable and lost < 3) or (new[0] in _VOWELS and not lost)
+    return is_natural, -lost, shared
+
+
+def _bare(text: str) -> str:
+    """Small letters without accents, one for each character. A last `y` is the `i` that it becomes in `-ies`."""
+    return re.sub("y$", "i", "".join(unicodedata.normalize("NFD", letter)[0].lower()[0] for letter in text))
+
+
+def with_and_without_brackets(text: str) -> list[str]:
+    """`(Rechts)anspruch` is `Rechtsanspruch` and `Anspruch`. Of many brackets, all are kept or none."""
+    first, *rest = _BRACKETED.split(text)
+    pairs = list(zip(rest[::2], rest[1::2], strict=True))
+    few = len(pairs) <= _MOST_BRACKETS
+    readings = []
+    for choice in product((True, False), repeat=len(pairs)) if few else [(True,) * len(pairs), (False,) * len(pairs)]:
+        parts = [first]
+        for is_kept, (optional, following) in zip(choice, pairs, strict=True):
+            takes_capital = not is_kept and optional[:1].isupper() and not parts[-1][-1:].isalpha()
+            parts.append(optional * is_kept + (following[:1].upper() + following[1:] if takes_capital else following))
+        readings.append(re.sub(r" (?=[,.](?!\.))", "", " ".join("".join(parts).split())))
+    return readings
+
+
+def shared_ends(parts: Sequence[str]) -> tuple[str, list[str], str]:
+    """The common start, the choices and the common end of texts that "or" joins: to | become, go | bankrupt.
+
+    The page does not show how far a choice reaches. It is one word, unless a repeated word or a third choice says so.
+    """
+    if len(parts) < 2:
+        return "", list(parts), ""
+    closing = _CLOSING_SIGN.search(parts[-1].rstrip())
+    sign = closing[0] if closing and closing.start() and not _CLOSING_SIGN.fullmatch(parts[0].rstrip()[-1:]) else ""
+    first, *middle, last = (part.split() for part in (*parts[:-1], parts[-1].rstrip().removesuffix(sign)))
+    second = (middle or [last])[0]
+    if second and second[0] in first:
+        left, right = first[::-1].index(second[0]) + 1, len(last)
+    elif first[-1] in last:
+        left = right = last.index(first[-1]) + 1
+    else:
+        left = right = min(map(len, middle), default=1)
+    choices = [" ".join(words) for words in (first[-left:], *middle, last[:right])]
+    return "".join(f"{word} " for word in first[:-left]), choices, "".join(f" {word}" for word in last[right:]) + sign
