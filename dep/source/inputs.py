@@ -1,24 +1,26 @@
 """From the names of inputs to raw entries."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import chain
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
 
 from dep.errors import InputError
 from dep.limits import Limits
-from dep.rulefile.conditions import TokenTest
-from dep.source.entries import Outside, RawEntry, split_entries
-from dep.source.text import read_blocks
-from dep.tokenization.carriers import Carriers
+from dep.source.encodings import parse_encoding
+from dep.source.entries import Splitter
+from dep.source.files import BLOCK, STANDARD_INPUT, files_in, package_of
+from dep.source.paragraphs import EntryStarts
+from dep.source.raw import Outside, RawEntry, ReadingLog
+from dep.source.text import InputFile
+from dep.tokenization.carriers import Carriers, extension_of
+from dep.tokenization.tokenizer import Tokenizer
 
+__all__ = ["Reader", "ReadingLog"]
 
-@dataclass
-class ReadingLog:
-    """What the summary says of the inputs themselves."""
-
-    outside: list[Outside] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
-    failures: list[str] = field(default_factory=list)
+_STRING = "<string>"
+_RENDERERS = ("docx", "markdown", "pandoc", "rtf")
+_PACKAGES = ("dictd", "stardict")
 
 
 @dataclass
@@ -26,7 +28,7 @@ class Reader:
     """Reads inputs for one dictionary."""
 
     carriers: Carriers
-    entry_starts: Sequence[Sequence[TokenTest]]
+    entry_starts: EntryStarts
     language: str
     limits: Limits
 
@@ -34,32 +36,104 @@ class Reader:
         self, names: Sequence[str], carrier: str | None, encoding: str | None, log: ReadingLog | None
     ) -> Iterator[RawEntry]:
         """With a log, an unreadable input among several is noted there, and the others are read."""
-        for name in names:
+        notes = log or ReadingLog()
+        tokenizer = self.carriers.named(carrier) if carrier else None
+        named_encoding = parse_encoding(encoding) if encoding else None
+        found = list(self._expanded(names, tokenizer, notes))
+        for name in found:
             try:
-                yield from _entries(self._file(name, carrier, encoding), log)
+                if isinstance(name, InputError):
+                    raise name
+                file = InputFile(name, named_encoding, self.language, self.limits, notes.remarks)
+                yield from _entries(self._file(file, tokenizer), log)
             except InputError as error:
-                if log is None or len(names) == 1:
+                if log is None or len(found) == 1:
                     raise
                 log.failures.append(str(error))
+            else:
+                if file.damage and log is None:
+                    raise file.damage
+                notes.failures += [str(file.damage)] if file.damage else []
 
     def string(self, text: str, carrier: str | None) -> list[RawEntry]:
         """A string in which no entry starts is taken as one entry."""
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
+        text = text.replace("\r\n", "\n").replace("\r", "\n").removeprefix("\ufeff")
         tokenizer = self.carriers.named(carrier) if carrier else self.carriers.detect("", text)
-        entries = list(_entries(split_entries([text], "<string>", tokenizer, self.entry_starts), None))
-        return entries if entries or not text.strip() else [RawEntry(text, "<string>", 1, tokenizer.key)]
+        file = InputFile(_STRING, None, self.language, self.limits)
+        if tokenizer.file.reader and tokenizer.file.reader not in _PACKAGES:
+            parts = self._read(file.holding(text), tokenizer)
+        else:
+            parts = Splitter(file, tokenizer, self.entry_starts).split([text])
+        entries = list(_entries(parts, None))
+        if entries or not text.strip():
+            return entries
+        if tokenizer.file.reader in _RENDERERS:
+            text = "".join(_rendered(InputFile(_STRING).holding(text), tokenizer.file.reader))
+        return [RawEntry(text, _STRING, 1, tokenizer.key)]
 
-    def _file(self, name: str, carrier: str | None, encoding: str | None) -> Iterator[RawEntry | Outside]:
-        blocks = read_blocks(name, encoding)
-        opening = next(blocks, "")
-        tokenizer = self.carriers.named(carrier) if carrier else self.carriers.detect(name, opening)
+    def _expanded(
+        self, names: Sequence[str], tokenizer: Tokenizer | None, log: ReadingLog
+    ) -> Iterator[str | InputError]:
+        """Folders give way to their files, and a package counts once, however many of its files are named."""
+
+        def is_readable(name: str) -> bool:
+            extension = extension_of(name)
+            if tokenizer:
+                return extension in tokenizer.file.extensions or not tokenizer.file.extensions
+            return self.carriers.of_extension(extension) is not None
+
+        packages = set()
+        for name in names:
+            try:
+                is_folder = name != STANDARD_INPUT and Path(name).is_dir()
+                for file in files_in(name, is_readable, log.remarks) if is_folder else [name]:
+                    if not (package := package_of(file)) or package not in packages:
+                        packages.add(package)
+                        yield file
+            except InputError as error:
+                yield error
+            except (OSError, ValueError) as error:
+                yield InputError(f"cannot read {name}: {getattr(error, 'strerror', None) or error}")
+
+    def _file(self, file: InputFile, named: Tokenizer | None) -> Iterator[RawEntry | Outside]:
+        if package := package_of(file.name):
+            form, base = package
+            parts = import_module(f"dep.readers.{form}").read_articles(file, base, self.carriers, named)
+        else:
+            tokenizer = named or self.carriers.detect(file.name, file.preview)
+            form = tokenizer.name
+            if tokenizer.file.reader in _PACKAGES:
+                raise file.error(f"a {form} dictionary is several files; give the name of its .index or .ifo")
+            parts = self._read(file, tokenizer)
         found = False
-        for part in split_entries(chain([opening], blocks), name, tokenizer, self.entry_starts):
+        for part in parts:
             found = found or isinstance(part, RawEntry)
             yield part
         if not found:
-            reason = f"read as {tokenizer.name}, nothing in it starts an entry" if opening.strip() else "it is empty"
-            raise InputError(f"no entries in {name}: {reason}")
+            reason = f"read as {form}, nothing in it starts an entry" if file.preview.strip() else "it is empty"
+            raise file.damage or InputError(f"no entries in {file.name}: {reason}")
+
+    def _read(self, file: InputFile, tokenizer: Tokenizer) -> Iterator[RawEntry | Outside]:
+        reader = tokenizer.file.reader
+        if reader == "dsl":
+            from dep.readers.dsl import read_cards
+
+            return read_cards(file, tokenizer.key)
+        blocks = _rendered(file, reader) if reader else file.text()
+        return Splitter(file, tokenizer, self.entry_starts).split(blocks)
+
+
+def _rendered(file: InputFile, reader: str) -> Iterator[str]:
+    """A document as blocks of tags."""
+    pieces: list[str] = []
+    size = 0
+    for piece in import_module(f"dep.readers.{reader}").render(file):
+        pieces.append(piece)
+        size += len(piece)
+        if size >= BLOCK:
+            yield "".join(pieces)
+            pieces, size = [], 0
+    yield "".join(pieces)
 
 
 def _entries(parts: Iterable[RawEntry | Outside], log: ReadingLog | None) -> Iterator[RawEntry]:

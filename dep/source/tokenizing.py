@@ -1,20 +1,30 @@
-"""From a raw entry to its tokens, mending what its file did to it."""
+"""From a raw entry to its tokens, reporting what its file did to it."""
 
 import re
 
-from dep.source.entries import RawEntry
+from dep.source.raw import RawEntry
 from dep.tokenization.carriers import Carriers
 from dep.tokens import Token
 from dep.tree import Diagnostic
 
-_BAD_BYTES = re.compile("[\ud800-\udfff\0]")
+_SUSPECT = re.compile("[\0\ud800-\uf8ff]")
+_BAD_BYTES = re.compile("[\0\ud800-\udfff]")
+_PRIVATE = re.compile("[\ue000-\uf8ff]")
 
 
 def tokenize_entry(entry: RawEntry, carriers: Carriers) -> tuple[list[Token], list[Diagnostic]]:
     text = entry.text
+    tokenizer = carriers.named(entry.carrier)
+    if not ("\0" in text if text.isascii() else _SUSPECT.search(text)):
+        return tokenizer.tokenize(text, entry.stylesheet), []
     diagnostics = []
     if bad := _BAD_BYTES.search(text):
         message = "a byte that is no text was replaced by “\ufffd”; is --encoding needed?"
         diagnostics.append(Diagnostic("bad-byte", message, entry.line_of(bad.start())))
-        text = _BAD_BYTES.sub("\ufffd", text)
-    return carriers.named(entry.carrier).tokenize(text), diagnostics
+    tokens = tokenizer.tokenize(_BAD_BYTES.sub("\ufffd", text), entry.stylesheet)
+    for token in tokens:
+        if private := _PRIVATE.search(token.text):
+            message = f"U+{ord(private[0]):04X} means something only in a special font; map it in a tokenizer file"
+            diagnostics.append(Diagnostic("private-character", message, entry.line_of(token.offset)))
+            break
+    return tokens, diagnostics

@@ -1,7 +1,7 @@
 """Finding the tokenizer for an input: by the user's word, by the content, or by the file's name."""
 
-from collections.abc import Sequence
-from functools import cached_property
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePath
 
 from dep.errors import DepError, did_you_mean
@@ -9,16 +9,21 @@ from dep.shipped import TOKENIZERS
 from dep.tokenization.tokenizer import Tokenizer
 
 SUFFIX = ".tok"
+FONTS = "fonts.tok"
+"""In a dictionary's folder: what holds for all its carriers."""
+PACKINGS = (".gz", ".dz", ".bz2", ".xz")
 _SAMPLE = 100_000
+_TAG = re.compile(r"</?[a-zA-Z][^<>]*>")
 
 
 class Carriers:
     """The tokenizers in a dictionary's folder, then those that its manifest names, then the other shipped ones."""
 
     def __init__(self, folder: Path | None = None, preferred: Sequence[str] = ()) -> None:
-        own = {path.stem: path for path in sorted(folder.glob(f"*{SUFFIX}"))} if folder else {}
-        self.paths = {path.stem: path for path in sorted(TOKENIZERS.glob(f"*{SUFFIX}"))} | own
-        self._preferred = [*own, *preferred]
+        self._own = {path.stem: path for path in sorted(folder.glob(f"*{SUFFIX}"))} if folder else {}
+        self._shared = self._own.pop(Path(FONTS).stem, None)
+        self.paths = {path.stem: path for path in sorted(TOKENIZERS.glob(f"*{SUFFIX}"))} | self._own
+        self._preferred = [*self._own, *preferred]
         self._loaded: dict[str, Tokenizer] = {}
 
     def named(self, name: str) -> Tokenizer:
@@ -28,20 +33,40 @@ class Carriers:
             if name not in self.paths and not (path.suffix == SUFFIX or path.is_file()):
                 hint = did_you_mean(name, self.paths) or f"; the formats are {', '.join(self.paths)}"
                 raise DepError(f"unknown input format '{name}'{hint}")
-            self._loaded[name] = Tokenizer(path, name)
+            self._loaded[name] = Tokenizer(path, name, self._shared)
         return self._loaded[name]
 
     def detect(self, file_name: str, opening: str) -> Tokenizer:
+        """Content counts for more than the name, and both together for more than either."""
         opening = opening[:_SAMPLE]
-        suffixes = [suffix.lower() for suffix in PurePath(file_name).suffixes[-2:]]
-        for tokenizer in map(self.named, self._order):
-            if any(signature.search(opening) for signature in tokenizer.file.signatures):
-                return tokenizer
-        for tokenizer in map(self.named, self._order):
-            if any(suffix in tokenizer.file.extensions for suffix in suffixes):
-                return tokenizer
-        return self.named(self._preferred[0] if self._preferred else "html")
+        extension = extension_of(file_name)
+        signed = (each for each in self._all() if _is_signed(each, opening))
+        first = next(signed, None)
+        if first and extension and extension not in first.file.extensions:
+            first = next((each for each in signed if extension in each.file.extensions), first)
+        found = first or self.of_extension(extension) or self._fallback(file_name, opening)
+        return next((self.named(name) for sign, name in found.file.dialects if sign.search(opening)), found)
 
-    @cached_property
-    def _order(self) -> list[str]:
-        return list(dict.fromkeys([*self._preferred, *self.paths]))
+    def of_extension(self, extension: str) -> Tokenizer | None:
+        return next((each for each in self._all() if extension in each.file.extensions), None) if extension else None
+
+    def own_for(self, opening: str) -> Tokenizer | None:
+        """The dictionary's own tokenizer for a text, if it has one."""
+        return next((each for each in map(self.named, self._own) if _is_signed(each, opening)), None)
+
+    def _fallback(self, file_name: str, opening: str) -> Tokenizer:
+        name = self._preferred[0] if self._preferred else "html"
+        return self.named("text" if name == "html" and file_name and not _TAG.search(opening) else name)
+
+    def _all(self) -> Iterator[Tokenizer]:
+        return map(self.named, dict.fromkeys([*self._preferred, "html", "text", *self.paths]))
+
+
+def extension_of(file_name: str) -> str:
+    """The extension that tells the format: that of `a.html.gz` is `.html`."""
+    path = PurePath(file_name.lower())
+    return PurePath(path.stem).suffix if path.suffix in PACKINGS else path.suffix
+
+
+def _is_signed(tokenizer: Tokenizer, opening: str) -> bool:
+    return any(signature.search(opening) for signature in tokenizer.file.signatures)

@@ -1,18 +1,17 @@
-"""The language of tokenization rule files (`.tok`)."""
+"""A tokenization rule: a code of the carrier, and what it gives."""
 
 import re
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 import regex
 
 from dep.errors import Place
 from dep.rulefile.conditions import Wording, parse_font, parse_value, parse_wording
-from dep.rulefile.cursor import Cursor, statements
-from dep.shipped import TOKENIZERS
+from dep.rulefile.cursor import Cursor
+from dep.tokenization.scopes import read_element
 from dep.tokenization.stream import TokenStream
 from dep.tokens import FONT, ROMAN
 
@@ -23,7 +22,7 @@ _Output = Callable[[Match], Instruction]
 _Template = Callable[[Match], str]
 
 _GROUP = re.compile(r"\$(\d)")
-_AN_OUTPUT = 'a "string", a token\'s KIND, entry, open, close, entity, character or nothing'
+_AN_OUTPUT = 'a "string", a token\'s KIND, entry, open, close, end, number, entity, character or nothing'
 
 
 @dataclass
@@ -34,6 +33,8 @@ class TokenizationRule:
     emits: list[tuple[str, str]] = field(default_factory=list)
     """The kinds and values of the tokens that the rule can give."""
     starts_entry: bool = False
+    is_styled: bool = False
+    """Whether a stylesheet bears on what it opens."""
 
     @property
     def source(self) -> str:
@@ -46,35 +47,23 @@ class TokenizationRule:
         return [output(match) for output in self.outputs]
 
 
-@dataclass
-class TokenizationFile:
-    path: Path
-    rules: list[TokenizationRule] = field(default_factory=list)
-    extensions: list[str] = field(default_factory=list)
-    signatures: list[regex.Pattern[str]] = field(default_factory=list)
-    first_font: str = ROMAN
+def parse_rule(cursor: Cursor) -> TokenizationRule:
+    return _RuleReader(cursor).read()
 
 
-def read_tokenization_file(path: Path) -> TokenizationFile:
-    file = TokenizationFile(path)
-    for cursor in statements(path, [TOKENIZERS]):
-        if cursor.take("extension"):
-            file.extensions.append(cursor.need(cursor.string(), 'an extension in quotes, such as ".html"').lower())
-        elif cursor.take("signature"):
-            file.signatures.append(cursor.need(cursor.pattern(), "a /pattern/"))
-        elif cursor.take("starts"):
-            cursor.expect("in")
-            file.first_font = parse_font(cursor)
-        else:
-            file.rules.append(_RuleReader(cursor).read())
-    return file
+def parse_fonts(cursor: Cursor) -> str:
+    """A font, or several joined by `+`."""
+    fonts = [parse_font(cursor)]
+    while cursor.take("+"):
+        fonts.append(parse_font(cursor))
+    return "+".join(fonts)
 
 
 class _RuleReader:
     def __init__(self, cursor: Cursor) -> None:
         self.cursor = cursor
         place = cursor.place
-        wording = cursor.need(parse_wording(cursor), 'a "string", a /pattern/, extension, signature or include')
+        wording = cursor.need(parse_wording(cursor), 'a "string", a /pattern/ or a declaration, such as extension')
         self.rule = TokenizationRule(wording, place)
 
     def read(self) -> TokenizationRule:
@@ -94,6 +83,11 @@ class _RuleReader:
         elif cursor.take("close"):
             name = self._need_template()
             self.rule.outputs.append(lambda match: (TokenStream.close_scope, name(match).lower()))
+        elif cursor.take("end"):
+            name = self._need_template()
+            self.rule.outputs.append(lambda match: (TokenStream.end_scope, name(match).lower()))
+        elif cursor.take("number"):
+            self.rule.outputs.append(lambda match: (TokenStream.add_number, None))
         elif text := self._read_text():
             if cursor.take("as"):
                 self._read_token(text, "a token's KIND")
@@ -104,12 +98,14 @@ class _RuleReader:
 
     def _read_open(self) -> None:
         name = self._need_template()
-        fonts = [parse_font(self.cursor)] if self.cursor.take("with") else [ROMAN]
-        while self.cursor.take("+"):
-            fonts.append(parse_font(self.cursor))
-        font = "+".join(fonts)
+        font = parse_fonts(self.cursor) if self.cursor.take("with") else ROMAN
+        attributes: _Template = lambda match: ""  # noqa: E731
+        if self.cursor.take("styled"):
+            attributes, self.rule.is_styled = self._need_template(), True
         self.rule.emits.append((FONT, font))
-        self.rule.outputs.append(lambda match: (TokenStream.open_scope, (name(match).lower(), font)))
+        self.rule.outputs.append(
+            lambda match: (TokenStream.open_scope, read_element(name(match).lower(), font, attributes(match)))
+        )
 
     def _read_text(self) -> _Template | None:
         if self.cursor.take("entity"):
@@ -158,6 +154,6 @@ class _RuleReader:
 def _character(digits: str) -> str | None:
     try:
         code = int(digits, 16)
-        return None if 0xD800 <= code <= 0xDFFF else chr(code)
+        return None if not code or 0xD800 <= code <= 0xDFFF else chr(code)
     except (ValueError, OverflowError):
         return None

@@ -3,19 +3,27 @@
 import re
 from functools import lru_cache
 
-from dep.tokens import FONT, PARAGRAPH, ROMAN, TEXT, Token, combined_font, join
+from dep.tokenization.letters import UNTIDY, Letters, tidied
+from dep.tokenization.numerals import numeral
+from dep.tokenization.scopes import Cascade, Element, Scope
+from dep.tokens import FONT, PARAGRAPH, ROMAN, TEXT, Token, combined_font, has_font, join
 
 _WORDS = re.compile(r"\S+(?: \S+)*")
 _combined = lru_cache(maxsize=1024)(combined_font)
 
 
 class TokenStream:
-    def __init__(self, font: str = ROMAN) -> None:
+    def __init__(self, font: str, cascade: Cascade) -> None:
         self.tokens: list[Token] = []
+        self.is_untidy = False
         self._space = ""
         self._font = self._base_font = self._previous_font = font
-        self._open: dict[str, list[str]] = {}
-        """The fonts of the open scopes, by the scopes' names."""
+        self._cascade = cascade
+        self._scope = cascade.root
+        self._counts: dict[Scope, int] = {}
+        """The next number of each open list."""
+        self._special_fonts = cascade.declarations.letters_of_font
+        self._letters = self._letters_of(font) if self._special_fonts else None
         self._glued: list[Token] = []
         """Text that is still to be joined to the last token."""
         self._in_text = False
@@ -23,6 +31,9 @@ class TokenStream:
     def add_text(self, text: str, offset: int) -> None:
         """Add printed text. It continues the last token unless another token came between."""
         text = text.replace("\n", " ")
+        if self._letters:
+            text = self._letters.read(text)
+            self.is_untidy = True
         words = text.strip(" ")
         if not words or self._in_text or "  " in words or not words.isprintable():
             self._add_irregular_text(text, offset)
@@ -48,28 +59,43 @@ class TokenStream:
     def set_font(self, name: str, offset: int) -> None:
         font = self._previous_font if name == "previous" else name
         self._previous_font, self._base_font = self._base_font, font
-        if self._open or self._glued:
-            self._change_font(self._scoped_font(), offset)
+        if self._scope.depth or self._glued or self._special_fonts:
+            self._change_font(_combined((font, self._scope.font)), offset)
         else:
             self.tokens.append(Token(FONT, "", "", offset, font, self._font))
             self._font, self._in_text = font, False
 
-    def open_scope(self, name_and_font: tuple[str, str], offset: int) -> None:
-        name, font = name_and_font
-        self._open.setdefault(name, []).append(font)
-        self._follow_scopes(offset)
+    def open_scope(self, element: Element, offset: int) -> None:
+        self._enter(self._cascade.inside(self._scope, element), offset)
+        if element.numbering:
+            self._counts[self._scope] = 1 if element.number is None else element.number
 
     def close_scope(self, name: str, offset: int) -> None:
-        if fonts := self._open.get(name):
-            fonts.pop()
-            if not fonts:
-                del self._open[name]
-            self._follow_scopes(offset)
+        """Close a scope, and leave open those inside it."""
+        scope = self._scope
+        if scope.element.name == name and scope.outer:
+            self._enter(scope.outer, offset)
+        elif closed := self._innermost(name):
+            self._enter(self._cascade.without(scope, closed), offset)
+
+    def end_scope(self, name: str, offset: int) -> None:
+        """Close a scope, and with it those inside it."""
+        if (closed := self._innermost(name)) and closed.outer:
+            self._enter(closed.outer, offset)
+
+    def add_number(self, _: None, offset: int) -> None:
+        """Print the number of a list's item, which has just been opened."""
+        around = self._innermost("ol", "ul")
+        if around in self._counts:
+            own = self._scope.element.number
+            number = self._counts[around] if own is None else own
+            self._counts[around] = number + 1
+            self.add_text(f"{numeral(number, around.element.numbering)}. ", offset)
 
     def finish(self) -> list[Token]:
         """The tokens, without a paragraph break or white space at either end."""
         self._end_text()
-        tokens = self.tokens
+        tokens = tidied(self.tokens) if self.is_untidy else self.tokens
         while tokens and tokens[-1].kind in (FONT, PARAGRAPH) and not tokens[-1].text:
             tokens.pop()
         for index, token in enumerate(tokens):
@@ -89,6 +115,8 @@ class TokenStream:
 
     def _add_irregular_text(self, text: str, offset: int) -> None:
         end = 0
+        if not text.isascii() or "\x1a" in text:
+            self.is_untidy = self.is_untidy or UNTIDY.search(text) is not None
         for words in _WORDS.finditer(text):
             self._add_words(words[0], offset + words.start(), words.start() > 0)
             end = words.end()
@@ -107,14 +135,28 @@ class TokenStream:
             self.tokens[-1] = join([self.tokens[-1], *self._glued])
             self._glued.clear()
 
-    def _scoped_font(self) -> str:
-        return _combined(frozenset([self._base_font]).union(*self._open.values()))
+    def _innermost(self, *names: str) -> Scope | None:
+        for scope in self._scope.outwards():
+            if scope.element.name in names:
+                return scope
+        return None
 
-    def _follow_scopes(self, offset: int) -> None:
-        if (font := self._scoped_font()) != self._font:
+    def _enter(self, scope: Scope, offset: int) -> None:
+        self._scope = scope
+        font = scope.font if self._base_font == ROMAN else _combined((self._base_font, scope.font))
+        if font != self._font:
             self._change_font(font, offset)
+        else:
+            self._letters = self._letters_of(font)
 
     def _change_font(self, font: str, offset: int) -> None:
         self._end_text()
         self.tokens.append(Token(FONT, "", "", offset, font, self._font))
         self._font = font
+        self._letters = self._letters_of(font)
+
+    def _letters_of(self, font: str) -> Letters | None:
+        for name, letters in self._special_fonts.items():
+            if has_font(font, name):
+                return self._scope.letters or letters
+        return self._scope.letters

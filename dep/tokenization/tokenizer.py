@@ -1,15 +1,19 @@
 """Runs a tokenization rule file over text, all rules in one pass."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import takewhile
 from pathlib import Path
 
 import regex
 
 from dep.rulefile.alternatives import Alternatives
-from dep.tokenization.rules import Instruction, TokenizationRule, read_tokenization_file
+from dep.tokenization.css import Stylesheet
+from dep.tokenization.letters import ACCENT
+from dep.tokenization.rules import Instruction, TokenizationRule
+from dep.tokenization.scopes import Cascade
 from dep.tokenization.stream import TokenStream
+from dep.tokenization.syntax import read_tokenization_file
 from dep.tokens import PARAGRAPH, Token
 
 _MOST_KNOWN = 10_000
@@ -21,18 +25,20 @@ _LOOKS_AROUND = regex.compile(r"\(\?<?[=!]|(?<!\[)\^|\$|\\[bBAZzmMGK]")
 class Tokenizer:
     """At each place the first rule that matches wins. What no rule matches is text."""
 
-    def __init__(self, path: Path, key: str) -> None:
+    def __init__(self, path: Path, key: str, shared: Path | None = None) -> None:
         self.key = key
         """What names it to `Carriers`, in any process."""
-        self.file = read_tokenization_file(path)
+        self.file = read_tokenization_file(path, shared)
         self.name = path.stem
         self.marks_entries = any(rule.starts_entry for rule in self.file.rules)
         self._known: dict[str, list[Instruction]] = {}
         """The meanings of codes that mean the same wherever they stand."""
         self._free_of_context = {rule.place for rule in takewhile(_ignores_context, self.file.rules)}
+        self._cascade = lru_cache(maxsize=8)(lambda stylesheet: Cascade(self.file.declarations, stylesheet))
 
-    def tokenize(self, source: str) -> list[Token]:
-        stream = TokenStream(self.file.first_font)
+    def tokenize(self, source: str, stylesheet: Stylesheet = ()) -> list[Token]:
+        stream = TokenStream(self.file.first_font, self._cascade(stylesheet))
+        stream.is_untidy = not source.isascii() and ACCENT.search(source) is not None
         parts = self._splitter.split(source)
         stride = self._splitter.groups + 1
         known = self._known

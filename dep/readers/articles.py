@@ -1,0 +1,128 @@
+"""What dictd and StarDict share: an index of words that point into one file of articles."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+import regex
+
+from dep.source.raw import Outside, check_entry_size, check_unpacked_size
+from dep.source.text import InputFile
+
+Index = dict[tuple[int, int], list[str]]
+"""The words of each article, by its offset and size."""
+
+SAMPLE = 200
+"""How many articles show how all are set."""
+_OPENING = 200
+
+
+class Article(NamedTuple):
+    words: list[str]
+    data: bytes
+    line: int
+
+
+def companion(file: InputFile, base: str, *extensions: str) -> InputFile:
+    """Another file of the package."""
+    for extension in extensions:
+        if Path(base + extension).is_file():
+            return replace(file, name=base + extension)
+    raise file.error(f"{base}{extensions[0]} must lie beside it")
+
+
+def whole_content(file: InputFile) -> bytes:
+    data = bytearray()
+    for block in file.data():
+        data += block
+        check_unpacked_size(len(data), file.name, file.limits)
+    if file.damage:
+        raise file.damage
+    return bytes(data)
+
+
+class Articles:
+    """The articles in the order of their file, which is read once from start to end."""
+
+    def __init__(self, package: InputFile, file: InputFile, index: Index) -> None:
+        self.decoder = file.decoder()
+        self._package, self._file, self._index = package, file, index
+        self._blocks = file.data()
+        self._data = b""
+        self._start = 0
+        """The offset of `_data` in the file."""
+
+    def __iter__(self) -> Iterator[Article | Outside]:
+        name = self._file.name
+        line = 1
+        counted = covered = 0  # the offsets up to which lines are counted, and up to which articles reach
+        for number, (offset, size) in enumerate(sorted(self._index)):
+            line += self._bytes(counted, min(offset, covered)).count(b"\n")
+            for gap in self._pieces(covered, offset):
+                yield from _unindexed(gap, name, line)
+                line += gap.count(b"\n")
+            check_entry_size(size, name, line, self._file.limits)
+            data = self._bytes(offset, offset + size)
+            if data or not size:
+                yield Article(self._index[offset, size], data, line)
+            if len(data) < size:
+                missing = f"{len(self._index) - number:,} articles of its index are missing or cut"
+                self._package.damage = self._file.error(f"it is cut short: {missing}")
+                return
+            counted, covered = offset, max(covered, offset + size)
+        line += self._bytes(counted, covered).count(b"\n")
+        for gap in self._pieces(covered, None):
+            yield from _unindexed(gap, name, line)
+
+    def _pieces(self, start: int, end: int | None) -> Iterator[bytes]:
+        most = self._file.limits.entry_size
+        while piece := self._bytes(start, start + most if end is None else min(end, start + most)):
+            yield piece
+            start += len(piece)
+
+    def _bytes(self, start: int, end: int) -> bytes:
+        while start < end and self._start + len(self._data) < end and (block := next(self._blocks, b"")):
+            self.decoder.weigh(block)
+            dropped = min(start - self._start, len(self._data))
+            self._data, self._start = self._data[dropped:] + block, self._start + dropped
+        return self._data[start - self._start : end - self._start] if start < end else b""
+
+
+def _unindexed(gap: bytes, file: str, line: int) -> Iterator[Outside]:
+    if text := gap.strip(b" \t\r\n\0"):
+        yield Outside(file, line + gap.count(b"\n", 0, gap.index(text[:1])), len(b" ".join(text.split())))
+
+
+def print_their_headwords(sample: Iterable[tuple[Sequence[str], str]]) -> bool:
+    """Whether most articles, given with their printed text, open with one of their words."""
+    votes = [
+        any(_letters(text[:_OPENING]).startswith(_letters(word)) for word in words if _letters(word))
+        for words, text in sample
+    ]
+    return 2 * sum(votes) > len(votes)
+
+
+def headwords(words: Sequence[str]) -> list[str]:
+    """An article's words without the aids to searching: those that lack only accents, capitals or an ending part."""
+    if len(words) == 1:
+        return list(words)
+    keys = {word: tuple(regex.findall(r"\w+", _bare(word))) for word in words}
+    fullest_first = sorted(keys, key=lambda word: (-len(keys[word]), -len(unicodedata.normalize("NFD", word))))
+    kept: list[str] = []
+    covered: set[tuple[str, ...]] = set()
+    for word in fullest_first:
+        key = keys[word]
+        if not key or not {key, tuple(sorted(key))} & covered:
+            kept.append(word)
+        covered.update([tuple(sorted(key)), *(key[:length] for length in range(1, len(key) + 1))])
+    return kept
+
+
+def _bare(text: str) -> str:
+    return regex.sub(r"\p{M}", "", unicodedata.normalize("NFD", text)).casefold()
+
+
+def _letters(text: str) -> str:
+    return regex.sub(r"[\W\d_]", "", _bare(text))

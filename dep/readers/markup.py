@@ -1,0 +1,76 @@
+"""The tags in which readers write a word processor's paragraphs, one paragraph a line."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from html import escape
+from itertools import groupby
+from typing import NamedTuple
+
+from dep.tokenization.css import LEAST_RISE, LEAST_SPACING
+from dep.tokenization.scopes import style_key
+
+LINE_BREAK = "\v"
+_QUOTATION_STYLES = ("quote", "quotations", "intensequote", "blocktext", "blockquote")
+_HEADING_STYLES = ("title", "subtitle", "heading")
+
+
+class Look(NamedTuple):
+    """How a run of text is set."""
+
+    bold: bool = False
+    italic: bool = False
+    smallcaps: bool = False
+    underline: bool = False
+    capitals: bool = False
+    hidden: bool = False
+    rise: float = 0
+    """In points, as is the spacing."""
+    spacing: float = 0
+    typeface: str = ""
+    colour: str = ""
+    style: str = ""
+
+
+Run = tuple[Look, str]
+
+
+class Document:
+    """Writes paragraphs. Those that are centred above all others are titles."""
+
+    def __init__(self) -> None:
+        self._has_body = False
+
+    def paragraph(self, runs: Iterable[Run], style: str = "", is_centred: bool = False) -> str:
+        shown = ((_span(look), text.upper() if look.capitals else text) for look, text in runs if not look.hidden)
+        spans = [(span, "".join(text for _, text in same)) for span, same in groupby(shown, lambda run: run[0])]
+        style = style_key(style)
+        if style.rstrip("0123456789") in _HEADING_STYLES or (is_centred and not self._has_body):
+            # Their boldness would pass for that of a headword.
+            tag, spans = "h1", [("", text) for _, text in spans]
+        else:
+            tag = "blockquote" if style in _QUOTATION_STYLES else "p"
+            self._has_body = self._has_body or any(text.strip() for _, text in spans)
+        body = "".join(f"{span}{_escaped(text)}</span>" if span else _escaped(text) for span, text in spans)
+        return f'<{tag} class="{style}">{body}</{tag}>\n'
+
+
+def _escaped(text: str) -> str:
+    return escape(text, quote=False).replace("\n", " ").replace(LINE_BREAK, "<br>")
+
+
+@lru_cache(maxsize=1024)
+def _span(look: Look) -> str:
+    declarations = {
+        "font-weight:bold": look.bold,
+        "font-style:italic": look.italic,
+        "font-variant:small-caps": look.smallcaps,
+        "text-decoration:underline": look.underline,
+        "vertical-align:super": look.rise >= LEAST_RISE,
+        "vertical-align:sub": look.rise <= -LEAST_RISE,
+        "letter-spacing:1pt": look.spacing >= LEAST_SPACING,
+        f"font-family:'{escape(look.typeface)}'": look.typeface,
+        f"color:#{escape(look.colour)}": look.colour,
+    }
+    css = ";".join(declaration for declaration, holds in declarations.items() if holds).replace("\n", " ")
+    attributes = (f' class="{style_key(look.style)}"' if look.style else "") + (f' style="{css}"' if css else "")
+    return f"<span{attributes}>" if attributes else ""

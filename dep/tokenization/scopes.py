@@ -1,0 +1,129 @@
+"""Scopes, such as the elements of HTML, and the font that holds inside them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from dep.tokenization.css import COLOUR, TYPEFACE, Settings, StyleRule, Stylesheet, read_declarations, read_property
+from dep.tokenization.letters import Letters
+from dep.tokens import ROMAN, combined_font
+
+STYLE = "style"
+_DEEPEST = 100
+_ATTRIBUTE = re.compile(r"""([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))""")
+_PROPERTIES = {
+    "face": "font-family", "font_family": "font-family", "font": "font", "font_desc": "font",
+    "color": "color", "foreground": "color", "fgcolor": "color",
+    "weight": "font-weight", "font_weight": "font-weight", "style": "font-style", "font_style": "font-style",
+    "variant": "font-variant", "font_variant": "font-variant",
+    "rise": "vertical-align", "letter_spacing": "letter-spacing",
+}  # fmt: skip
+"""The attributes of old HTML and of Pango, with the CSS property that each stands for."""
+
+
+class Element(NamedTuple):
+    """What opens a scope."""
+
+    name: str
+    font: str = ROMAN
+    classes: frozenset[str] = frozenset()
+    settings: Settings = ()
+    numbering: str = ""
+    """Of a list: its first kind of number, such as `a`."""
+    number: int | None = None
+    """Of a list or an item: where counting starts."""
+
+
+@lru_cache(maxsize=1024)
+def read_element(name: str, font: str, attributes: str) -> Element:
+    values = {found[1].lower(): found[2] or found[3] or found[4] or "" for found in _ATTRIBUTE.finditer(attributes)}
+    if "&" in attributes:
+        from html import unescape
+
+        values = {key: unescape(value) for key, value in values.items()}
+    inline = read_declarations(values.pop("style")) if ":" in values.get("style", "") else ()
+    settings = [each for key in values if key in _PROPERTIES for each in read_property(_PROPERTIES[key], values[key])]
+    if "underline" in values:
+        settings.append(("underline", values["underline"] != "none"))
+    classes = values.get("class", "").lower().split() + [f"#{name}" for name in values.get("id", "").lower().split()]
+    digits = re.fullmatch(r"\d{1,4}", values.get("start") or values.get("value") or "")
+    numbering = values.get("type", "1") if name == "ol" else ""
+    return Element(name, font, frozenset(classes), (*settings, *inline), numbering, int(digits[0]) if digits else None)
+
+
+@dataclass
+class FontDeclarations:
+    """What a tokenizer file says of typefaces, colours, named styles and special fonts."""
+
+    fonts: dict[tuple[str, str], str] = field(default_factory=dict)
+    """By pairs such as (COLOUR, "#ff0000")."""
+    letters_of_typeface: dict[str, Letters] = field(default_factory=dict)
+    letters_of_font: dict[str, Letters] = field(default_factory=dict)
+
+
+def style_key(name: str) -> str:
+    """A style's name without what word processors and their exports disagree on."""
+    return re.sub(r"[\W_]+", "", name.lower())
+
+
+@dataclass(eq=False, slots=True)
+class Scope:
+    """An open element, with all that holds inside it."""
+
+    element: Element
+    outer: "Scope | None" = None
+    depth: int = 0
+    settings: dict[str, str | bool] = field(default_factory=dict)
+    font: str = ROMAN
+    letters: Letters | None = None
+
+    def outwards(self) -> "Iterator[Scope]":
+        scope = self
+        while scope.outer is not None:
+            yield scope
+            scope = scope.outer
+
+
+class Cascade:
+    """Works out the scope inside an element: from its tag, then the stylesheet, then its own attributes."""
+
+    def __init__(self, declarations: FontDeclarations, stylesheet: Stylesheet = ()) -> None:
+        self.declarations = declarations
+        self.root = Scope(Element(""))
+        self.inside = lru_cache(maxsize=4096)(self._inside)
+        self._rules = sorted(stylesheet, key=lambda rule: rule.specificity)
+
+    def without(self, scope: Scope, closed: Scope) -> Scope:
+        """The scope that remains if one closes before those inside it, as with wrongly nested tags."""
+        inner = [each.element for each in scope.outwards() if each.depth > closed.depth]
+        return self._reopened(closed.outer or self.root, inner)
+
+    def _reopened(self, scope: Scope, innermost_first: list[Element]) -> Scope:
+        for element in reversed(innermost_first):
+            scope = self.inside(scope, element)
+        return scope
+
+    def _inside(self, outer: Scope, element: Element) -> Scope:
+        if outer.depth >= _DEEPEST:  # tags that are never closed
+            outer = self._reopened(self.root, [each.element for each in outer.outwards()][: _DEEPEST // 2])
+        declared = self.declarations.fonts
+        settings = outer.settings | dict.fromkeys(element.font.split("+"), True)
+        for rule in self._rules:
+            if _applies(rule, element, outer):
+                settings.update(rule.settings)
+        settings.update(element.settings)
+        for name in element.classes:
+            settings.update(dict.fromkeys(declared.get((STYLE, style_key(name)), ROMAN).split("+"), True))
+        fonts = [name for name, value in settings.items() if value is True]
+        fonts += [declared.get((aspect, str(settings.get(aspect))), ROMAN) for aspect in (TYPEFACE, COLOUR)]
+        letters = self.declarations.letters_of_typeface.get(str(settings.get(TYPEFACE)))
+        return Scope(element, outer, outer.depth + 1, settings, combined_font(fonts), letters)
+
+
+def _applies(rule: StyleRule, element: Element, outer: Scope) -> bool:
+    if not rule.subject.selects(element.name, element.classes):
+        return False
+    around = (scope.element for scope in outer.outwards())
+    return all(any(step.selects(each.name, each.classes) for each in around) for step in rule.ancestors)
