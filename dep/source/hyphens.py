@@ -25,19 +25,21 @@ class _Evidence:
     def __init__(self, text: str, cut: "regex.Pattern[str]") -> None:
         pieces = cut.split(text)[:: cut.groups + 1]
         self.is_hyphenated = (len(pieces) - 1) * _RARE > text.count("\n")
-        self._text = _FONT_CODE.sub(" ", "_".join(pieces)).lower()
+        self._text = "_".join(pieces)
         self._searches = 0
 
     def has(self, word: str) -> bool:
         self._searches += 1
         if self._searches > _SEARCHES:
             return word.lower() in self._words
-        written = regex.escape(word.lower())
-        return regex.search(rf"{written}(?<![\w-]{written})(?![\w-])", self._text) is not None
+        # A literal comes first, since that is found fastest.
+        ending, whole = regex.escape(word[1:].lower()), regex.escape(word)
+        pattern = rf"{ending}(?<=(?:^|[^\w-]|{_FONT_CODE.pattern})(?i:{whole}))(?![\w-])"
+        return regex.search(pattern, self._text) is not None
 
     @cached_property
     def _words(self) -> set[str]:
-        return set(regex.findall(r"\w++(?:-\w++)*+", self._text))
+        return set(regex.findall(r"\w++(?:-\w++)*+", _FONT_CODE.sub(" ", self._text).lower()))
 
 
 class Hyphens:

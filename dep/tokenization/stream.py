@@ -61,6 +61,7 @@ class TokenStream:
         self._previous_font, self._base_font = self._base_font, font
         if self._scope.depth or self._glued or self._special_fonts:
             self._change_font(_combined((font, self._scope.font)), offset)
+            self._letters = self._letters_of(self._font)
         else:
             self.tokens.append(Token(FONT, "", "", offset, font, self._font))
             self._font, self._in_text = font, False
@@ -146,14 +147,12 @@ class TokenStream:
         font = scope.font if self._base_font == ROMAN else _combined((self._base_font, scope.font))
         if font != self._font:
             self._change_font(font, offset)
-        else:
-            self._letters = self._letters_of(font)
+        self._letters = self._letters_of(font) if self._special_fonts else scope.letters
 
     def _change_font(self, font: str, offset: int) -> None:
         self._end_text()
         self.tokens.append(Token(FONT, "", "", offset, font, self._font))
         self._font = font
-        self._letters = self._letters_of(font)
 
     def _letters_of(self, font: str) -> Letters | None:
         for name, letters in self._special_fonts.items():

@@ -75,7 +75,8 @@ class Tokenizer:
 
     @cached_property
     def _splitter(self) -> "regex.Pattern[str]":
-        return regex.compile(f"({'|'.join(rule.source for rule in self.file.rules) or '(?!)'})")
+        # With (?|…) the rules share their groups' numbers, so that a split has few of them to copy.
+        return regex.compile(f"((?|{'|'.join(rule.source for rule in self.file.rules) or '(?!)'}))")
 
     @cached_property
     def _rules(self) -> Alternatives[TokenizationRule]:
