@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import regex
 
-from dep.source.raw import Outside, check_entry_size, check_unpacked_size
+from dep.source.raw import check_entry_size, check_unpacked_size
 from dep.source.text import InputFile
 
 Index = dict[tuple[int, int], list[str]]
@@ -54,14 +54,14 @@ class Articles:
         self._start = 0
         """The offset of `_data` in the file."""
 
-    def __iter__(self) -> Iterator[Article | Outside]:
+    def __iter__(self) -> Iterator[Article]:
         name = self._file.name
         line = 1
         counted = covered = 0  # the offsets up to which lines are counted, and up to which articles reach
         for number, (offset, size) in enumerate(sorted(self._index)):
             line += self._bytes(counted, min(offset, covered)).count(b"\n")
             for gap in self._pieces(covered, offset):
-                yield from _unindexed(gap, name, line)
+                self._leave_out(gap, line)
                 line += gap.count(b"\n")
             check_entry_size(size, name, line, self._file.limits)
             data = self._bytes(offset, offset + size)
@@ -74,7 +74,7 @@ class Articles:
             counted, covered = offset, max(covered, offset + size)
         line += self._bytes(counted, covered).count(b"\n")
         for gap in self._pieces(covered, None):
-            yield from _unindexed(gap, name, line)
+            self._leave_out(gap, line)
 
     def _pieces(self, start: int, end: int | None) -> Iterator[bytes]:
         most = self._file.limits.entry_size
@@ -89,10 +89,10 @@ class Articles:
             self._data, self._start = self._data[dropped:] + block, self._start + dropped
         return self._data[start - self._start : end - self._start] if start < end else b""
 
-
-def _unindexed(gap: bytes, file: str, line: int) -> Iterator[Outside]:
-    if text := gap.strip(b" \t\r\n\0"):
-        yield Outside(file, line + gap.count(b"\n", 0, gap.index(text[:1])), len(b" ".join(text.split())))
+    def _leave_out(self, gap: bytes, line: int) -> None:
+        """Text that no word of the index points to."""
+        if text := gap.strip(b" \t\r\n\0"):
+            self._file.leave_out(line + gap.count(b"\n", 0, gap.index(text[:1])), len(b" ".join(text.split())))
 
 
 def print_their_headwords(sample: Iterable[tuple[Sequence[str], str]]) -> bool:

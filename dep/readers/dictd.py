@@ -8,7 +8,7 @@ from string import ascii_lowercase, ascii_uppercase, digits
 
 from dep.readers.articles import SAMPLE, Article, Articles, Index, companion, headwords, print_their_headwords
 from dep.source.encodings import ERRORS
-from dep.source.raw import Outside, RawEntry, check_unpacked_size
+from dep.source.raw import RawEntry, ReadingLog, check_unpacked_size
 from dep.source.text import InputFile
 from dep.tokenization.carriers import Carriers
 from dep.tokenization.tokenizer import Tokenizer
@@ -19,9 +19,7 @@ _LINE = re.compile(r"([^\t]*)\t([A-Za-z0-9+/]{1,11})\t([A-Za-z0-9+/]{1,11})(?:\t
 _ABOUT_THE_DATABASE = ("00-database-", "00database")
 
 
-def read_articles(
-    file: InputFile, base: str, carriers: Carriers, tokenizer: Tokenizer | None
-) -> Iterator[RawEntry | Outside]:
+def read_articles(file: InputFile, base: str, carriers: Carriers, tokenizer: Tokenizer | None) -> Iterator[RawEntry]:
     index = _read_index(companion(file, base, ".index"))
     source = companion(file, base, ".dict.dz", ".dict", ".dict.gz")
     articles = Articles(file, source, index)
@@ -31,14 +29,12 @@ def read_articles(
 
     parts = iter(articles)
     first = list(islice(parts, SAMPLE))
-    sample = [(each.words, text_of(each)) for each in first if isinstance(each, Article) and not _is_about(each)]
+    sample = [(each.words, text_of(each)) for each in first if not _is_about(each)]
     tokenizer = tokenizer or carriers.own_for("\n".join(text for _, text in sample)) or carriers.named("dictd")
     is_headed = print_their_headwords(sample)
     for part in chain(first, parts):
-        if isinstance(part, Outside):
-            yield part
-        elif _is_about(part):
-            yield Outside(source.name, part.line, len(" ".join(text_of(part).split())))
+        if _is_about(part):
+            source.leave_out(part.line, len(" ".join(text_of(part).split())))
         else:
             head = "" if is_headed else ", ".join(headwords(part.words)) + " "
             yield RawEntry(head + text_of(part), source.name, part.line, tokenizer.key)
@@ -50,7 +46,7 @@ def _is_about(article: Article) -> bool:
 
 def _read_index(file: InputFile) -> Index:
     index: Index = {}
-    file = replace(file, remarks=[])  # the articles' encoding is the one to name
+    file = replace(file, log=ReadingLog())  # the articles' encoding is the one to name
     rest = ""
     size = number = 0
     for block in chain(file.text(), ["\n"]):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from dep.source.raw import Outside, RawEntry, check_entry_size
+from dep.source.raw import RawEntry, check_entry_size
 from dep.source.text import InputFile
 
 _DIRECTIVE = re.compile(r"#([A-Z_]+)\s+(.*)")
@@ -14,7 +14,7 @@ _TILDE = re.compile(r"\\.|\^?~")
 _SUBENTRY = re.compile(r"(?m)^([ \t]+(?:\[m\d?\])?)@[ \t]*(.*)")
 
 
-def read_cards(file: InputFile, carrier: str) -> Iterator[RawEntry | Outside]:
+def read_cards(file: InputFile, carrier: str) -> Iterator[RawEntry]:
     headwords: list[str] = []
     body: list[str] = []
     start = size = 0
@@ -22,8 +22,8 @@ def read_cards(file: InputFile, carrier: str) -> Iterator[RawEntry | Outside]:
         if not line[:1].strip():
             if headwords:
                 body.append(line)
-            elif line.strip():
-                yield Outside(file.name, number, len(line.strip()))
+            else:
+                file.leave_out(number, len(line.strip()))
         elif directive := _DIRECTIVE.match(line):
             if directive[1] == "INCLUDE":
                 file.remark(f"the included file {directive[2].strip()} is not read; give it as an input too")

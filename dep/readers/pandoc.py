@@ -12,6 +12,7 @@ from dep.source.text import InputFile
 
 _RAISED_OR_LOWERED = re.compile(r"(?P<sign>[~^])((?:\\.|[^\s\\~^])+)(?P=sign)")
 _TYPED = {"---": "—", "--": "–", "...": "…", "'": "’"}
+_SIGN = re.compile("|".join(map(re.escape, _TYPED)))
 _DIVISION = re.compile(r"(?m)^:::+.*$")
 
 
@@ -39,9 +40,11 @@ def _without_divisions(state: StateCore) -> None:
 
 
 def _typed_signs(state: StateCore) -> None:
-    """A sign that is guarded by a backslash is still a token of its own here, and stays."""
+    """A sign after a backslash is still a token of its own here. It stays, and so do more of its kind after it."""
     for block in state.tokens:
+        guarded = ""
         for token in block.children or ():
             if token.type == "text":
-                for typed, meant in _TYPED.items():
-                    token.content = token.content.replace(typed, meant)
+                rest = token.content.lstrip(guarded)
+                token.content = token.content.removesuffix(rest) + _SIGN.sub(lambda sign: _TYPED[sign[0]], rest)
+            guarded = token.content if token.type == "text_special" else ""

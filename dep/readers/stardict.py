@@ -18,7 +18,7 @@ from dep.readers.articles import (
     whole_content,
 )
 from dep.source.encodings import ERRORS, UTF8, NamedEncoding
-from dep.source.raw import Outside, RawEntry
+from dep.source.raw import RawEntry
 from dep.source.text import InputFile
 from dep.tokenization.carriers import Carriers
 from dep.tokenization.tokenizer import Tokenizer
@@ -30,9 +30,7 @@ _UNREAD_TEXT = {"x": "XDXF", "k": "PowerWord's XML", "w": "MediaWiki markup", "n
 _SIZE = struct.Struct(">I")
 
 
-def read_articles(
-    file: InputFile, base: str, carriers: Carriers, tokenizer: Tokenizer | None
-) -> Iterator[RawEntry | Outside]:
+def read_articles(file: InputFile, base: str, carriers: Carriers, tokenizer: Tokenizer | None) -> Iterator[RawEntry]:
     options = _read_options(companion(file, base, ".ifo"))
     index = _read_index(companion(file, base, ".idx", ".idx.gz", ".idx.dz"), options)
     source = companion(file, base, ".dict.dz", ".dict", ".dict.gz")
@@ -42,13 +40,13 @@ def read_articles(
     writer = _Writer(source, options.get("sametypesequence", ""), tokenizer)
     parts = iter(Articles(file, source, index))
     first = list(islice(parts, SAMPLE))
-    bodies = [writer.entry(each, is_headed=True) for each in first if isinstance(each, Article)]
+    bodies = [writer.entry(each, is_headed=True) for each in first]
     texts = (printed(carriers.named(each.carrier).tokenize(each.text[:1000])) for each in bodies)
-    words = (each.words for each in first if isinstance(each, Article))
+    words = (each.words for each in first)
     is_headed = print_their_headwords(zip(words, texts, strict=True))
     writer.unread.clear()
     for part in chain(first, parts):
-        yield part if isinstance(part, Outside) else writer.entry(part, is_headed)
+        yield writer.entry(part, is_headed)
     if writer.unread:
         file.remark(f"{writer.unread.total():,} fields with sounds, pictures or other files are not read")
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from dep.source.hyphens import Hyphens
 from dep.source.paragraphs import EntryStarts, Paragraph, Role, read_paragraphs
-from dep.source.parts import Part, split_parts
-from dep.source.raw import Outside, RawEntry, check_entry_size
+from dep.source.parts import split_parts
+from dep.source.raw import RawEntry, check_entry_size
 from dep.source.stylesheets import Stylesheets
 from dep.source.text import InputFile
 from dep.tokenization.letters import FILLER
@@ -28,46 +28,52 @@ class Splitter:
         self._styles = Stylesheets(file, any(rule.is_styled for rule in tokenizer.file.rules))
         self._hyphens = Hyphens(tokenizer.file.pages.line_break)
 
-    def split(self, blocks: Iterable[str]) -> Iterator[RawEntry | Outside]:
+    def split(self, blocks: Iterable[str]) -> Iterator[RawEntry]:
         parts = split_parts(self._hyphens.watching(blocks), self._file.name, self._tokenizer, self._file.limits)
         if self._tokenizer.marks_entries:
-            yield from self._outside(next(parts).text, 1)
-            for part in parts:
-                yield from self._entry(part.text, part.line)
+            self._leave_out(next(parts).text, 1)
+            for text, line, _ in parts:
+                yield self._entry(text, line)
         else:
-            yield from self._gather(parts)
+            yield from self._gather(read_paragraphs(parts, self._tokenizer, self._starts, self._styles))
         if report := self._hyphens.report():
             self._file.remark(report)
 
-    def _gather(self, parts: Iterable[Part]) -> Iterator[RawEntry | Outside]:
-        texts: list[str] = []  # of the entry so far
-        size = line = 0
-        last: Paragraph | None = None  # of those that the entry has taken
-        front: list[Outside] = []
+    def _gather(self, paragraphs: Iterator[Paragraph]) -> Iterator[RawEntry]:
+        if not (last := self._first_start(paragraphs)):
+            return
+        texts, size, line = [last.text], len(last.text), last.line
         after_page = False
-        for paragraph in read_paragraphs(parts, self._tokenizer, self._starts, self._styles):
+        for paragraph in paragraphs:
             text = paragraph.text
-            if last is None and (paragraph.role is not Role.START or paragraph.looks_like_title):
-                front = _merged([*front, *self._outside(text, paragraph.line)])
-                continue
-            if last is None:
-                yield from front
-                front, line = [], paragraph.line
-            elif paragraph.role in (Role.PAGE, Role.TITLE):
-                yield from self._outside(text, paragraph.line)
+            if paragraph.role in (Role.PAGE, Role.TITLE):
+                self._leave_out(text, paragraph.line)
                 texts.append(_blanked(text))
                 after_page = paragraph.role is Role.PAGE
                 continue
-            elif (after_page and self._goes_on(last, paragraph)) or (len(texts) == 1 and _is_half_a_headword(last)):
+            if (after_page and self._goes_on(last, paragraph)) or (len(texts) == 1 and _is_half_a_headword(last)):
                 text = _blanked(text[: paragraph.mark]) + text[paragraph.mark :]
             elif paragraph.role is Role.START:
-                yield from self._entry("".join(texts), line)
+                yield self._entry("".join(texts), line)
                 texts, size, line = [], 0, paragraph.line
             texts.append(text)
             size += len(text)
             check_entry_size(size, self._file.name, line, self._file.limits)
             last, after_page = paragraph, False
-        yield from self._entry("".join(texts), line) if last else front
+        yield self._entry("".join(texts), line)
+
+    def _first_start(self, paragraphs: Iterator[Paragraph]) -> Paragraph | None:
+        """Pass over the front matter."""
+        line = characters = 0
+        start = None
+        for paragraph in paragraphs:
+            if paragraph.role is Role.START and not paragraph.looks_like_title:
+                start = paragraph
+                break
+            first_line, size = self._extent(paragraph.text, paragraph.line)
+            line, characters = line or first_line, characters + size
+        self._file.leave_out(line, characters)
+        return start
 
     def _goes_on(self, before: Paragraph, after: Paragraph) -> bool:
         """Whether a page's end has cut one paragraph in two."""
@@ -80,30 +86,29 @@ class Splitter:
             return False
         return after.role is Role.BODY and "bold" not in first.font and (is_open or first.text[:1].islower())
 
-    def _entry(self, text: str, line: int) -> Iterator[RawEntry | Outside]:
-        name = self._file.name
+    def _entry(self, text: str, line: int) -> RawEntry:
         if text[:1] == "\n":
             rest = text.lstrip("\n")
             text, line = rest, line + len(text) - len(rest)
-        check_entry_size(len(text), name, line, self._file.limits)
+        check_entry_size(len(text), self._file.name, line, self._file.limits)
         if (mark := self._tokenizer.file.pages.mark) and mark.search(text):
             for found in mark.finditer(text):
-                yield from self._outside(found[0], line + text.count("\n", 0, found.start()))
+                self._leave_out(found[0], line + text.count("\n", 0, found.start()))
             text = mark.sub(lambda found: _blanked(found[0]), text)
-        yield RawEntry(self._hyphens.mend(text, line), name, line, self._tokenizer.key, self._styles.rules)
+        return RawEntry(self._hyphens.mend(text, line), self._file.name, line, self._tokenizer.key, self._styles.rules)
 
-    def _outside(self, text: str, line: int) -> Iterator[Outside]:
-        if tokens := [token for token in self._tokenizer.tokenize(text) if token.text]:
-            yield Outside(self._file.name, line + text.count("\n", 0, tokens[0].offset), len(printed(tokens)))
+    def _leave_out(self, text: str, line: int) -> None:
+        self._file.leave_out(*self._extent(text, line))
+
+    def _extent(self, text: str, line: int) -> tuple[int, int]:
+        """The line in which a stretch of source first prints, and how much it prints."""
+        tokens = [token for token in self._tokenizer.tokenize(text) if token.text]
+        return line + text.count("\n", 0, tokens[0].offset if tokens else 0), len(printed(tokens))
 
 
 def _blanked(text: str) -> str:
     """What prints nothing, ends no paragraph, and takes as many lines."""
     return f"\n{FILLER}" * text.count("\n") or FILLER
-
-
-def _merged(stretches: list[Outside]) -> list[Outside]:
-    return [first._replace(characters=sum(each.characters for each in stretches)) for first in stretches[:1]]
 
 
 def _is_half_a_headword(first: Paragraph) -> bool:

@@ -1,6 +1,6 @@
 """From the names of inputs to raw entries."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -11,7 +11,7 @@ from dep.source.encodings import parse_encoding
 from dep.source.entries import Splitter
 from dep.source.files import BLOCK, STANDARD_INPUT, files_in, package_of
 from dep.source.paragraphs import EntryStarts
-from dep.source.raw import Outside, RawEntry, ReadingLog
+from dep.source.raw import RawEntry, ReadingLog
 from dep.source.text import InputFile
 from dep.tokenization.carriers import Carriers, extension_of
 from dep.tokenization.tokenizer import Tokenizer
@@ -44,8 +44,8 @@ class Reader:
             try:
                 if isinstance(name, InputError):
                     raise name
-                file = InputFile(name, named_encoding, self.language, self.limits, notes.remarks)
-                yield from _entries(self._file(file, tokenizer), log)
+                file = InputFile(name, named_encoding, self.language, self.limits, notes)
+                yield from self._file(file, tokenizer)
             except InputError as error:
                 if log is None or len(found) == 1:
                     raise
@@ -64,7 +64,7 @@ class Reader:
             parts = self._read(file.holding(text), tokenizer)
         else:
             parts = Splitter(file, tokenizer, self.entry_starts).split([text])
-        entries = list(_entries(parts, None))
+        entries = list(parts)
         if entries or not text.strip():
             return entries
         if tokenizer.file.reader in _RENDERERS:
@@ -95,7 +95,7 @@ class Reader:
             except (OSError, ValueError) as error:
                 yield InputError(f"cannot read {name}: {getattr(error, 'strerror', None) or error}")
 
-    def _file(self, file: InputFile, named: Tokenizer | None) -> Iterator[RawEntry | Outside]:
+    def _file(self, file: InputFile, named: Tokenizer | None) -> Iterator[RawEntry]:
         if package := package_of(file.name):
             form, base = package
             parts = import_module(f"dep.readers.{form}").read_articles(file, base, self.carriers, named)
@@ -107,13 +107,13 @@ class Reader:
             parts = self._read(file, tokenizer)
         found = False
         for part in parts:
-            found = found or isinstance(part, RawEntry)
+            found = True
             yield part
         if not found:
             reason = f"read as {form}, nothing in it starts an entry" if file.preview.strip() else "it is empty"
             raise file.damage or InputError(f"no entries in {file.name}: {reason}")
 
-    def _read(self, file: InputFile, tokenizer: Tokenizer) -> Iterator[RawEntry | Outside]:
+    def _read(self, file: InputFile, tokenizer: Tokenizer) -> Iterator[RawEntry]:
         reader = tokenizer.file.reader
         if reader == "dsl":
             from dep.readers.dsl import read_cards
@@ -134,11 +134,3 @@ def _rendered(file: InputFile, reader: str) -> Iterator[str]:
             yield "".join(pieces)
             pieces, size = [], 0
     yield "".join(pieces)
-
-
-def _entries(parts: Iterable[RawEntry | Outside], log: ReadingLog | None) -> Iterator[RawEntry]:
-    for part in parts:
-        if isinstance(part, RawEntry):
-            yield part
-        elif log:
-            log.outside.append(part)

@@ -10,7 +10,10 @@ from itertools import chain
 from dep.errors import InputError
 from dep.limits import Limits
 from dep.source.encodings import ERRORS, UTF8, Decoder, NamedEncoding, evident_codec, parse_encoding
-from dep.source.files import CutShortError, read_bytes, refuse_unreadable
+from dep.source.files import STANDARD_INPUT, CutShortError, read_bytes, refuse_unreadable
+from dep.source.raw import Outside, ReadingLog
+
+__all__ = ["STANDARD_INPUT", "InputFile", "read_blocks"]
 
 _PREVIEW = 100_000
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1c-\x1f]")
@@ -35,7 +38,7 @@ class InputFile:
     encoding: NamedEncoding | None = None
     language: str = "und"
     limits: Limits = field(default_factory=Limits)
-    remarks: list[str] = field(default_factory=list)
+    log: ReadingLog = field(default_factory=ReadingLog)
     damage: InputError | None = None
     """Why the file ended early, if it did."""
 
@@ -46,7 +49,12 @@ class InputFile:
         return self
 
     def remark(self, message: str) -> None:
-        self.remarks.append(f"{self.name}: {message}")
+        self.log.remarks.append(f"{self.name}: {message}")
+
+    def leave_out(self, line: int, characters: int) -> None:
+        """Note printed text that belongs to no entry."""
+        if characters:
+            self.log.outside.append(Outside(self.name, line, characters))
 
     def error(self, reason: str) -> InputError:
         return InputError(f"cannot read {self.name}: {reason}")
@@ -69,7 +77,7 @@ class InputFile:
         return chain([self.opening], self._blocks)
 
     def decoder(self) -> Decoder:
-        return Decoder(self.name, self.opening, self._named_codec, self.language, self.remarks)
+        return Decoder(self.name, self.opening, self._named_codec, self.language, self.log.remarks)
 
     def text(self) -> Iterator[str]:
         decoder = self.decoder()
