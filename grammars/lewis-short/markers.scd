@@ -1,4 +1,4 @@
-# Lewis and Short. With fonts, a marker is bold. Without them, its neighbours are all the evidence there is.
+# Lewis and Short. A marker is bold, or follows a dash. Without fonts, its neighbours are all the evidence there is.
 
 include "citations.patterns"
 list author = <sources.txt>
@@ -13,22 +13,22 @@ define word     = /[*†‡ ]*[(=]?(?:\p{L}[\p{L}\p{M}-]{2}|A \p{Ll})/
 first markers may be unprinted
 
 level "I." [bold]
-    | [plain, after /(?&dash)/]
+    | [plain, after /(?&dash)/] | likely [after /(?&dash)/]
     | likely [plain, after /(?&pause)/, not after /(?&citation)/, before /(?&heading)/]
     | likely [plain, after /(?&bridge)/, not after /(?&citation)/, before /(?&word)/]
     | maybe  [plain, after /(?&pause)/, not after /(?&citation)/, before /(?&word)/]
 level "A." [bold]
-    | [plain, after /(?&dash)/, not before "a."]
+    | [plain, after /(?&dash)/, not before "a."] | likely [after /(?&dash)/, not before "a."]
     | likely [plain, after /(?&pause)/, not after /(?&citation)/, before /(?&heading)/]
     | likely [plain, after /(?&bridge)/, not after /(?&citation)/, before /(?&word)/]
     | maybe  [plain, after /(?&pause)/, not after /(?&citation)/, before /(?&word)/]
 level "1." [bold]
-    | [plain, after /(?&dash)/]
+    | [plain, after /(?&dash)/] | likely [after /(?&dash)/]
     | likely [plain, after /(?&pause)/, not after /(?&citation)/, before /(?&heading)/]
     | likely [plain, after /(?&bridge)/, not after /(?&citation)/, before /(?&word)/]
     | maybe  [plain, after /(?&pause)/, not after /(?&citation)/, before /(?&word)/]
 level "a." [bold, not after /\bi\./, not before "e."]
-    | [plain, after /(?&dash)/]
+    | [plain, after /(?&dash)/] | likely [after /(?&dash)/]
     | likely [plain, after /(?&pause)/, not after /(?&citation)/, before /(?&heading)/]
     | likely [plain, after /(?&bridge)/, not after /(?&citation)/, before /(?&word)/]
 level "(α)"

@@ -9,7 +9,7 @@ aside note from /[^(\[\d]/ [opens paragraph(plain), not headword, not bold]
 aside note from [opens paragraph(narrow)]
 
 first markers may be unprinted
-level "1." [bold]
+level "1." [bold] | likely [opens paragraph]
 level "(a)" [italic, not after /\d|&|\band|\bor/]
 
 define brackets = /\[(?:[^\[\]]|\[[^\[\]]*\])*\]/
