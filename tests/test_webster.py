@@ -61,6 +61,16 @@ def test_collocations_between_subsenses_are_raised():
     assert texts(entry.nodes[3], "domain") == ["Mech."]
 
 
+def test_an_ending_is_spelled_out():
+    entry = tree(r'\fHSnib"ber*y\fR, \fIn.\fR; \fIpl. \fS-ies\fR. A latch shop.')
+    assert entry.find("inflection").value == "Snibberies"
+
+
+def test_another_spelling_is_a_subentry():
+    subentry = tree(r"\fHSnib\fR, \fIn. \fRA latch. [Written also \fIsneb\fR.]").find("subentry")
+    assert (subentry.get("type"), shape(subentry)) == ("variant", 'subentry(variant"sneb")')
+
+
 def test_the_whole_tape():
     figures = scored(TAPE, "webster1913", "dep")
     assert (figures["entries"], figures["entries_losing_text"]) == (61_425, 0)

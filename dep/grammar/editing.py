@@ -91,9 +91,9 @@ class TreeEditor:
         start, end = self._spans[id(node)]
         siblings, old = children_of(parent), self.index(node)
         if node.origin is None:
-            before = siblings[old - 1] if old else None
-            takes_space = node.children is not None or self._printed[end : end + 1] == " "
-            if isinstance(before, str) and takes_space and before[-1] == self._printed[start - 1] == " ":
+            before = text if old and isinstance(text := siblings[old - 1], str) else ""
+            between_words = before[-2:-1].isalnum() and self._printed[end : end + 1] == " "
+            if before.endswith(" ") and self._printed[start - 1] == " " and (node.children or between_words):
                 siblings[old - 1] = before[:-1]
                 _splice(node, 0, 0, [" "])
                 start -= 1
