@@ -16,6 +16,25 @@ FOLDER_FORMAT = 1
 Mode = Literal["dep", "scd", "hybrid"]
 
 
+class Header(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
+    """The printed book, and the terms on which its digital form is passed on."""
+
+    authors: tuple[str, ...] = ()
+    editors: tuple[str, ...] = ()
+    publisher: str = ""
+    place: str = ""
+    date: str | int = ""
+    distributor: str = ""
+    licence: str = ""
+
+
+class ReferenceStyle(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
+    """Patterns for what is printed around a cross-reference, with the groups `homonym`, `pos` and `sense`."""
+
+    before: str = ""
+    after: str = ""
+
+
 class Manifest(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
     title: str
     format: int = FOLDER_FORMAT
@@ -25,6 +44,19 @@ class Manifest(msgspec.Struct, forbid_unknown_fields=True, frozen=True):
     """The dictionary's best mode."""
     carriers: tuple[str, ...] = ()
     """The tokenizers to try first."""
+    target_language: str | None = None
+    """Of the translations."""
+    sources: str | None = None
+    """The file that spells out the abbreviations of sources, if it is not `sources.txt`."""
+    header: Header = Header()
+    references: ReferenceStyle = ReferenceStyle()
+    tei: dict[str, str] = {}
+    """By tag, the TEI elements that stand for it."""
+    lisp: dict[str, str] = {}
+    """By tag, its field in a flat Lisp layout."""
+
+
+_TABLES: dict[str, type[msgspec.Struct]] = {"header": Header, "references": ReferenceStyle}
 
 
 def read_manifest(path: Path) -> Manifest:
@@ -54,8 +86,8 @@ def _invalid(path: Path, message: str) -> RuleError:
     problem, _, where = message.replace("`", "'").partition(" - at '$.")
     key = re.split(r"\W", where)[0]
     if unknown := re.match(r"Object contains unknown field '(.*)'", problem):
+        known = _TABLES.get(key, Manifest).__struct_fields__
         key = unknown[1]
-        known = Manifest.__struct_fields__
         problem = f"expected one of the keys {', '.join(known)}, found '{key}'{did_you_mean(key, known)}"
     elif missing := re.match(r"Object missing required field '(.*)'", problem):
         problem = f'expected a line such as {missing[1]} = "…"'

@@ -1,6 +1,12 @@
 """The way back from a tree to the page."""
 
-from dep.tree import Node
+from collections.abc import Iterable
+from itertools import takewhile
+
+from dep.tokens import Token, printed
+from dep.tree import Diagnostic, Node, Record, excerpt
+
+MISMATCH = "text-mismatch"
 
 
 def restore(tree: Node) -> str:
@@ -21,3 +27,19 @@ def restore(tree: Node) -> str:
     for start, _, piece in sorted(moved):
         text = text[:start] + piece + text[start:]
     return text
+
+
+def verify(record: Record, tokens: Iterable[Token]) -> Diagnostic | None:
+    """A diagnostic if a record does not give back what its input's tokens print, white space apart."""
+    expected, restored = printed(tokens), restore(record.tree)
+    wanted, got = "".join(expected.split()), "".join(restored.split())
+    if wanted == got:
+        return None
+    agreed = sum(1 for _ in takewhile(bool, map(str.__eq__, wanted, got)))
+    message = f"the input has {_after(expected, agreed)} where the tree has {_after(restored, agreed)}"
+    return Diagnostic(MISMATCH, message, record.source.line)
+
+
+def _after(text: str, agreed: int) -> str:
+    places = [place for place, character in enumerate(text) if not character.isspace()]
+    return f"“{excerpt(text[places[agreed] :])}”" if agreed < len(places) else "ended"

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from dep.source.inputs import ReadingLog
-from dep.tree import Record
+from dep.tree import Diagnostic, Record
+from dep.writers.outline import visible
 
 _PLACES_SHOWN = 3
 
@@ -15,6 +16,7 @@ class Summary:
         self.statuses: Counter[str] = Counter()
         self.diagnostics: Counter[str] = Counter()
         self.log = ReadingLog()
+        self._notices: list[str] = []
         self._started = time.perf_counter()
 
     def counting(self, records: Iterable[Record]) -> Iterator[Record]:
@@ -23,6 +25,13 @@ class Summary:
             for diagnostic in record.diagnostics:
                 self.diagnostics[diagnostic.id] += 1
             yield record
+
+    def notify(self, record: Record, diagnostic: Diagnostic) -> None:
+        """Count a diagnostic that no record shows, such as a writer's. The first few of a kind are spelled out."""
+        self.diagnostics[diagnostic.id] += 1
+        if self.diagnostics[diagnostic.id] <= _PLACES_SHOWN:
+            place = f"{record.source.file}:{diagnostic.line or record.source.line}"
+            self._notices.append(visible(f"{place}: {diagnostic.id}: {diagnostic.message}"))
 
     @property
     def has_junk(self) -> bool:
@@ -35,7 +44,7 @@ class Summary:
         lines = [f"{total:,} {'entry' if total == 1 else 'entries'}: {counts}, in {seconds:.1f} s"]
         if self.diagnostics:
             lines.append("diagnostics: " + ", ".join(f"{count:,} {id}" for id, count in self.diagnostics.most_common()))
-        lines += [*self.log.remarks, *self.log.failures]
+        lines += [*self._notices, *self.log.remarks, *self.log.failures]
         if outside := self.log.outside:
             places = [f"{each.file}:{each.line}" for each in outside[:_PLACES_SHOWN]]
             more = f" and {len(outside) - _PLACES_SHOWN:,} more places" if len(outside) > _PLACES_SHOWN else ""

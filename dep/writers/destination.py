@@ -1,10 +1,12 @@
 """Opening an output so that it appears under its name only when it is whole."""
 
 import os
+import shutil
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import BinaryIO
 
 from dep.errors import DepError
@@ -12,18 +14,50 @@ from dep.errors import DepError
 STANDARD_OUTPUT = "-"
 
 
+def refuse_overwriting(inputs: Iterable[str], output: str) -> None:
+    for name in inputs:
+        with suppress(OSError):  # one of the two is absent
+            if STANDARD_OUTPUT not in (name, output) and Path(output).is_file() and Path(output).samefile(name):
+                raise DepError(f"the output {output} is also an input; give it another name")
+
+
 @contextmanager
 def open_destination(name: str) -> Iterator[BinaryIO]:
-    try:
+    with _reporting(name):
         if name == STANDARD_OUTPUT:
             yield sys.stdout.buffer
             sys.stdout.buffer.flush()
-        elif Path(name).exists() and not Path(name).is_file():  # a device or a named pipe
+        elif _is_stream(name):
             with Path(name).open("wb") as out:
                 yield out
         else:
             with replacing(Path(name)) as draft, draft.open("wb") as out:
                 yield out
+
+
+@contextmanager
+def destination_path(name: str) -> Iterator[Path]:
+    """For a writer that needs a real file to move about in, whatever the output is."""
+    with _reporting(name):
+        if _is_stream(name):
+            with open_destination(name) as out, TemporaryDirectory(prefix="dep-") as folder:
+                yield (draft := Path(folder) / "draft")
+                with draft.open("rb") as whole:
+                    shutil.copyfileobj(whole, out)
+        else:
+            with replacing(Path(name)) as draft:
+                yield draft
+
+
+def _is_stream(name: str) -> bool:
+    """Standard output, a device or a named pipe."""
+    return name == STANDARD_OUTPUT or (Path(name).exists() and not Path(name).is_file())
+
+
+@contextmanager
+def _reporting(name: str) -> Iterator[None]:
+    try:
+        yield
     except BrokenPipeError:
         raise
     except OSError as error:

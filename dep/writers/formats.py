@@ -4,25 +4,58 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from dep.errors import DepError
+from dep.description import Description
+from dep.errors import DepError, one_of
+from dep.references.catalog import Notify
 from dep.tree import Record
-from dep.writers.destination import STANDARD_OUTPUT, open_destination
+from dep.writers.destination import STANDARD_OUTPUT, destination_path, open_destination
 from dep.writers.jsonl import write_jsonl
+from dep.writers.lisp import write_lisp
 from dep.writers.outline import write_outlines
 
-_WRITERS = {"jsonl": write_jsonl, "tree": write_outlines}
-FORMATS = tuple(_WRITERS)
+_EXTENSIONS = {".jsonl": "jsonl", ".xml": "tei", ".sqlite": "sqlite", ".html": "html", ".lisp": "lisp"}
+_OTHER_EXTENSIONS = {"": "jsonl", ".tei": "tei", ".htm": "html"}
+FORMATS = (*_EXTENSIONS.values(), "xml", "tree")
+"""`xml` is another name for `tei`."""
 
 
 def format_of(output: str) -> str:
     if output == STANDARD_OUTPUT:
         return "tree" if sys.stdout.isatty() else "jsonl"
-    if Path(output).suffix.lower() in (".jsonl", ""):
-        return "jsonl"
-    raise DepError(f"cannot tell the format of {output} from its extension; use .jsonl, or --to")
+    if format := (_EXTENSIONS | _OTHER_EXTENSIONS).get(Path(output).suffix.lower()):
+        return format
+    raise DepError(f"cannot tell the format of {output} from its extension; use {one_of(_EXTENSIONS)}, or --to")
 
 
-def write_records(records: Iterable[Record], output: str, format: str, folder: Path | None) -> None:
-    """`folder` is that of the dictionary, if it is known."""
+def write_records(
+    records: Iterable[Record], output: str, format: str | None = None, description: Description | None = None,
+    notify: Notify = lambda record, diagnostic: None,
+) -> None:  # fmt: skip
+    """Write to a file, or to `-`. The writers with heavy libraries are imported only when they are used."""
+    format = format or format_of(output)
+    description = description or Description()
+    if format not in FORMATS:
+        raise DepError(f"unknown format '{format}'; expected {one_of(FORMATS)}")
+    if format == "sqlite":
+        from dep.ldb.build import build_database
+
+        if output == STANDARD_OUTPUT and sys.stdout.isatty():
+            raise DepError("a lexical database is not for a terminal; name a file with -o")
+        with destination_path(output) as path:
+            build_database(records, path, description, notify)
+        return
     with open_destination(output) as out:
-        _WRITERS[format](records, out)
+        if format == "jsonl":
+            write_jsonl(records, out)
+        elif format == "tree":
+            write_outlines(records, out)
+        elif format == "lisp":
+            write_lisp(records, out, description)
+        elif format == "html":
+            from dep.writers.html import write_html
+
+            write_html(records, out, description, notify)
+        else:
+            from dep.writers.tei.document import write_tei
+
+            write_tei(records, out, description, notify)

@@ -1,0 +1,83 @@
+"""Writing a lexical database."""
+
+import sqlite3
+import zlib
+from collections.abc import Iterable
+from contextlib import closing
+from pathlib import Path
+
+import msgspec
+
+import dep
+from dep.description import Description
+from dep.ldb.layout import PAGE_SEPARATOR, TABLES
+from dep.ldb.views import as_xml, full_text, meanings, searchable
+from dep.references.catalog import Catalog, Notify
+from dep.references.resolver import Resolver, is_reference
+from dep.tree import Record
+
+_PAGE_SIZE = 1 << 18
+
+
+def build_database(records: Iterable[Record], path: Path, description: Description, notify: Notify) -> None:
+    resolver = Resolver(description)
+    path.write_bytes(b"")  # for the system's own word on a path that cannot be written
+    try:
+        with closing(sqlite3.connect(path)) as connection:
+            catalog = Catalog(connection)
+            catalog.fill(records, notify)
+            connection.executescript(TABLES)
+            indexer = _Indexer(connection)
+            for number, record in catalog:
+                resolver.resolve(catalog, number, record)
+                indexer.add(number, record)
+            indexer.finish(description)
+            connection.commit()
+    except sqlite3.OperationalError as error:
+        raise OSError(str(error)) from None
+
+
+class _Indexer:
+    """Fills the tables that are worked out from the records, which themselves stay as they were parsed."""
+
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._execute = connection.execute
+        self._tags: set[str] = set()
+        self._page: list[bytes] = []
+        self._page_size = 0
+        self._first_entry = 1
+
+    def add(self, number: int, record: Record) -> None:
+        for place, node in enumerate(record.tree.walk()):
+            self._tags.add(node.tag)
+            if node.attrs and is_reference(node):
+                self._execute("INSERT INTO links VALUES (?, ?, ?)", [number, place, _json(node.attrs)])
+        definitions = "\n".join(map(full_text, meanings(record.tree)))
+        row = [number, searchable(definitions), searchable(f"{record.headword}\n{full_text(record.tree)}")]
+        self._execute("INSERT INTO texts (rowid, definitions, whole) VALUES (?, ?, ?)", row)
+        self._page.append(xml := as_xml(record))
+        self._page_size += len(xml)
+        if self._page_size > _PAGE_SIZE:
+            self._turn_page()
+
+    def finish(self, description: Description) -> None:
+        if self._page:
+            self._turn_page()
+        about = {
+            "written_by": f"dep {dep.__version__}",
+            "manifest": description.manifest,
+            "sources": description.sources,
+            "tags": sorted(self._tags),
+        }
+        for name, value in about.items():
+            self._execute("INSERT INTO about VALUES (?, ?)", [name, _json(value)])
+
+    def _turn_page(self) -> None:
+        packed = zlib.compress(PAGE_SEPARATOR.join(self._page), level=1)
+        self._execute("INSERT INTO pages VALUES (?, ?)", [self._first_entry, packed])
+        self._first_entry += len(self._page)
+        self._page, self._page_size = [], 0
+
+
+def _json(value: object) -> str:
+    return msgspec.json.encode(value).decode()

@@ -1,0 +1,66 @@
+"""An entry as queries see it: XML for XPath, and plain text for the full-text index."""
+
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+
+from dep.markup import xml_name, xml_text
+from dep.references.parts import part_ids
+from dep.tree import ENTRY, Attrs, Node, Record
+
+_MEANINGS = ("def", "tran")
+_name = lru_cache(maxsize=4096)(xml_name)
+
+
+def as_xml(record: Record) -> bytes:
+    """One element a node, in the same order, so that a hit leads back to its node."""
+    ids = part_ids(record)
+    pieces: list[str] = []
+
+    def add(node: Node, tag: str, attrs: Attrs | None) -> None:
+        if id(node) in ids:
+            attrs = {"id": ids[id(node)]} | (attrs or {})
+        if node.derived:
+            attrs = (attrs or {}) | {"derived": True}
+        pieces.append(f"<{tag}{_attributes(attrs)}>" if attrs else f"<{tag}>")
+        for child in node.children or [node.text or ""]:
+            if isinstance(child, str):
+                pieces.append(_escaped(child))
+            else:
+                add(child, _name(child.tag), child.attrs)
+        pieces.append(f"</{tag}>")
+
+    about: Attrs = {"id": record.id, "headword": record.headword, "status": record.status, "mode": record.mode}
+    add(record.tree, ENTRY, (record.tree.attrs or {}) | about)
+    return xml_text("".join(pieces)).encode()
+
+
+def meanings(node: Node) -> Iterator[Node]:
+    """The definitions and translations in a tree."""
+    for child in node.children or ():
+        if isinstance(child, Node):
+            if child.tag in _MEANINGS:
+                yield child
+            elif child.children:
+                yield from meanings(child)
+
+
+def full_text(node: Node) -> str:
+    """A node's text, with what the parser has added to it."""
+    if not node.children:
+        return node.text or ""
+    return "".join([child if isinstance(child, str) else full_text(child) for child in node.children])
+
+
+def searchable(text: str) -> str:
+    """SQLite drops only the accents of Latin letters, and those that stand apart from their letter."""
+    return text if text.isascii() else unicodedata.normalize("NFD", text).casefold()
+
+
+def _attributes(attrs: Attrs) -> str:
+    values = {_name(name): value if isinstance(value, str) else str(value).lower() for name, value in attrs.items()}
+    return "".join([f' {name}="{_escaped(value).replace(chr(34), "&quot;")}"' for name, value in values.items()])
+
+
+def _escaped(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

@@ -1,0 +1,75 @@
+"""Giving the references in a record their targets."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from dep.description import Description
+from dep.references.catalog import Catalog, Notify, spooled
+from dep.references.cues import CueReader
+from dep.references.sources import SOURCE_TAGS, SourceList
+from dep.references.targets import find_target
+from dep.tree import Attrs, Node, Record
+
+_RESOLVED = ("target", "ambiguous", "listed")
+"""The attributes that only hold for one run: those of an earlier one may point at nothing."""
+
+
+class Resolver:
+    def __init__(self, description: Description) -> None:
+        self._cues = CueReader(description)
+        self._sources = SourceList(description.sources)
+
+    def resolve(self, catalog: Catalog, number: int, record: Record) -> None:
+        """Add what can be found to the attributes of the record's references."""
+        text, references = _references(record.tree)
+        for node, start, end in references:
+            if node.attrs:
+                node.attrs = {name: value for name, value in node.attrs.items() if name not in _RESOLVED} or None
+            found: Attrs | None
+            if node.tag in SOURCE_TAGS:
+                found = self._sources.expand(node)
+            else:
+                readings = self._cues.readings(node, text, start, end)
+                found = next(filter(None, (find_target(each, catalog, number, record) for each in readings)), None)
+            if found:
+                node.attrs = (node.attrs or {}) | found
+
+    def records(self, catalog: Catalog) -> Iterator[Record]:
+        for number, record in catalog:
+            self.resolve(catalog, number, record)
+            yield record
+
+
+@contextmanager
+def resolving(
+    records: Iterable[Record], description: Description, notify: Notify
+) -> Iterator[tuple[Catalog, Iterator[Record]]]:
+    """Two passes, since a reference may point ahead: all records go into a catalog, and come out resolved."""
+    resolver = Resolver(description)
+    with spooled(records, notify) as catalog:
+        yield catalog, resolver.records(catalog)
+
+
+def is_reference(node: Node) -> bool:
+    return node.tag == "xref" or node.tag in SOURCE_TAGS
+
+
+def _references(tree: Node) -> tuple[str, list[tuple[Node, int, int]]]:
+    """A tree's text, and its references with their places in that text."""
+    pieces: list[str] = []
+    references = []
+
+    def visit(node: Node, start: int) -> int:
+        end = start
+        for child in node.children or [node.text or ""]:
+            if isinstance(child, str):
+                pieces.append(child)
+                end += len(child)
+            else:
+                end = visit(child, end)
+        if is_reference(node):
+            references.append((node, start, end))
+        return end
+
+    visit(tree, 0)
+    return "".join(pieces), references

@@ -1,0 +1,104 @@
+"""Finding the entry, homograph or sense that a reference means."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from dep.references.catalog import Catalog
+from dep.references.cues import Reference
+from dep.references.parts import branches, walk_with_parts
+from dep.references.words import Word, fold
+from dep.tree import Attrs, Node, Record
+
+_MOST_CANDIDATES = 40
+_MARKER = re.compile(r"\d+|[^\W\dº]+")
+_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5", "vi": "6", "vii": "7", "viii": "8", "ix": "9"}
+_INITIALS = re.compile(r"\w\. ?\w")
+
+_Candidate = tuple[int, Word]
+
+
+def find_target(reference: Reference, catalog: Catalog, number: int, record: Record) -> Attrs | None:
+    """The attributes for a reference in the record of this number: `target`, and `ambiguous` if that is a guess."""
+    if not reference.word:
+        own = _narrowed(record, record.id, reference)
+        return {"target": own} if own else None
+    shape = _shape(reference.word)
+    candidates = [
+        each for each in catalog.words(fold(reference.word), _MOST_CANDIDATES) if _shape(each[1].word) == shape
+    ]
+    if not candidates:
+        return None
+    best, cues_fit = _best(candidates, reference, number)
+    targets = list(dict.fromkeys(word.target for _, word in best))
+    if reference.sense or reference.pos:
+        narrowed = [_narrowed(catalog.record(entry), word.target, reference) for entry, word in best]
+        cues_fit &= any(narrowed) or not reference.sense
+        targets = list(dict.fromkeys(filter(None, narrowed))) or targets
+    return {"target": targets[0]} if cues_fit and len(targets) == 1 else {"target": targets[0], "ambiguous": True}
+
+
+def _best(candidates: list[_Candidate], reference: Reference, own: int) -> tuple[list[_Candidate], bool]:
+    """Each test narrows the candidates down, unless none would be left. Also says if the homonym was found."""
+    best = candidates
+    if len(best) == 1 and not reference.homonym:
+        return best, True
+    spelling = _spelling(reference.word)
+    best = [each for each in best if each[1].rank == 0 and _spelling(each[1].word) == spelling] or best
+    homonyms = _homonyms(best, _number(reference.homonym)) if reference.homonym else best
+    best = homonyms or best
+    if reference.pos:
+        best = [each for each in best if _is_pos(each[1].pos, reference.pos)] or best
+    if not reference.sense:
+        best = [each for each in best if each[0] != own] or best
+    return [each for each in best if each[1].rank == best[0][1].rank], bool(homonyms)
+
+
+def _homonyms(candidates: list[_Candidate], number: str) -> list[_Candidate]:
+    """Where homonyms have no printed numbers, they are counted."""
+    if any(word.homonym for _, word in candidates):
+        return [each for each in candidates if _number(each[1].homonym) == number]
+    entries = dict(reversed(candidates))
+    return [(entry, entries[entry]) for place, entry in enumerate(sorted(entries), 1) if str(place) == number]
+
+
+def _narrowed(record: Record, target: str, reference: Reference) -> str | None:
+    """The id of the homograph or sense that a reference picks within its target."""
+    parts = [part for node, part in walk_with_parts(record) if node is part.node]
+    node = start = next(part.node for part in parts if part.id == target)
+    if reference.pos:
+        homographs = (each for each in branches(node) if each.tag == "homograph")
+        node = next(
+            (each for each in homographs if (pos := each.find("pos")) and _is_pos(pos.content, reference.pos)), node
+        )
+    found = _descend(node, _MARKER.findall(reference.sense))
+    return next(part.id for part in parts if part.node is found) if found and found is not start else None
+
+
+def _descend(node: Node, markers: Sequence[str]) -> Node | None:
+    """Follow markers down the sense tree. A reference may leave out levels, so each is sought ever lower."""
+    found = [node]
+    for marker in markers:
+        level, found = found, []
+        while level and not found:
+            level = [branch for each in level for branch in branches(each)]
+            found = [each for each in level if _MARKER.findall(str(each.get("n"))) == [marker]]
+    return found[0] if found else None
+
+
+def _is_pos(printed: str, wanted: str) -> bool:
+    """`v.` and `v. i.` both name a `v. t. & i.`."""
+    return set(_MARKER.findall(wanted)) <= set(_MARKER.findall(printed))
+
+
+def _number(homonym: str) -> str:
+    return _ROMAN.get(key := fold(homonym), key)
+
+
+def _spelling(word: str) -> str:
+    return unicodedata.normalize("NFC", word).casefold().rstrip(" .,;:")
+
+
+def _shape(word: str) -> tuple[bool, bool]:
+    """What folding hides, and yet makes another word: a suffix is no prefix, and "a. d." is not "ad"."""
+    return word.startswith("-"), _INITIALS.match(word) is not None

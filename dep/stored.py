@@ -1,0 +1,125 @@
+"""Stored records as an input: JSON Lines or a lexical database, read without parsing again."""
+
+import gzip
+import re
+import sys
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
+from io import BufferedReader
+from pathlib import Path
+from typing import Any, cast
+
+import msgspec
+
+from dep.description import Description
+from dep.errors import InputError
+from dep.ldb.database import Database
+from dep.ldb.layout import SQLITE_MAGIC
+from dep.limits import Limits
+from dep.tree import Node, Record
+
+STORED_FORMATS = ("jsonl", "sqlite")
+_STANDARD_INPUT = "-"
+_GZIP_MAGIC = b"\x1f\x8b"
+_BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+_RECORD_OPENING = re.compile(rb'\s*\{\s*"(id|headword|mode|status|source|diagnostics|tree)"\s*:')
+_NUMBERED_ID = re.compile(r"(.*)\.([0-9]{1,9})", re.DOTALL)
+
+
+def stored_format(name: str) -> str | None:
+    """Which of `STORED_FORMATS` an input has, by its content or else its name. None for text to be parsed."""
+    opening = _opening(name)
+    if opening.startswith(SQLITE_MAGIC):
+        return "sqlite"
+    if _RECORD_OPENING.match(opening.removeprefix(_BYTE_ORDER_MARK)):
+        return "jsonl"
+    return next((each for each in STORED_FORMATS if name.lower().removesuffix(".gz").endswith(f".{each}")), None)
+
+
+def read_stored(name: str, format: str | None = None, limits: Limits | None = None) -> Iterator[Record]:
+    if (format or stored_format(name)) != "sqlite":
+        yield from _read_jsonl(name, (limits or Limits()).depth)
+    elif name == _STANDARD_INPUT:
+        raise InputError("a lexical database cannot be read from standard input; name its file")
+    else:
+        with Database(name) as database:
+            yield from database.records()
+
+
+def stored_description(name: str) -> Description:
+    """A database knows its dictionary. JSON Lines have only their name."""
+    if name == _STANDARD_INPUT:
+        return Description()
+    if stored_format(name) == "sqlite":
+        with Database(name) as database:
+            return database.description()
+    title = Path(name).name.removesuffix(".gz").removesuffix(".jsonl").encode(errors="replace").decode()
+    return Description(msgspec.structs.replace(Description().manifest, title=title))
+
+
+def joined(runs: Iterable[Iterable[Record]]) -> Iterator[Record]:
+    """The records of several conversions, numbered as if they had been one."""
+    highest: dict[str, int] = {}
+    for run in runs:
+        earlier = highest.copy()
+        for record in run:
+            if found := _NUMBERED_ID.fullmatch(record.id):
+                stem, number = found[1], int(found[2]) + earlier.get(found[1], 0)
+                highest[stem] = max(number, highest.get(stem, 0))
+                if stem in earlier:
+                    record.id = f"{stem}.{number}"
+            yield record
+
+
+def _opening(name: str) -> bytes:
+    """The first bytes, unpacked. Nothing is taken from a pipe. An unreadable input is left for its reader to report."""
+    try:
+        if name == _STANDARD_INPUT:
+            opening = cast(BufferedReader, sys.stdin.buffer).peek(1)
+        elif Path(name).is_file():
+            with Path(name).open("rb") as file:
+                opening = file.read(4096)
+        else:
+            return b""
+        return zlib.decompressobj(wbits=31).decompress(opening, 4096) if opening.startswith(_GZIP_MAGIC) else opening
+    except (OSError, zlib.error, AttributeError):  # the last for a standard input that is closed or no real file
+        return b""
+
+
+def _read_jsonl(name: str, depth: int) -> Iterator[Record]:
+    decode = msgspec.json.Decoder(Record).decode
+    found = False
+    for number, line in enumerate(_lines(name), 1):
+        if not (line := line.removeprefix(_BYTE_ORDER_MARK).strip()):
+            continue
+        try:
+            record = decode(line)
+            _check(record.tree, depth)
+        except (msgspec.DecodeError, ValueError, RecursionError) as error:
+            problem = f"its tree is more than {depth} nodes deep" if isinstance(error, RecursionError) else error
+            raise InputError(f"{name}:{number}: expected a record, as 'dep convert' writes it: {problem}") from None
+        found = True
+        yield record
+    if not found:
+        raise InputError(f"no entries in {name}: it is empty")
+
+
+def _lines(name: str) -> Iterator[bytes]:
+    try:
+        with ExitStack() as opened:
+            file: Any = sys.stdin.buffer if name == _STANDARD_INPUT else opened.enter_context(Path(name).open("rb"))
+            yield from gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP_MAGIC) else file
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"cannot read {name}: {getattr(error, 'strerror', None) or error}") from None
+
+
+def _check(node: Node, depth: int) -> None:
+    """What the writers count on, and a file edited by hand may break."""
+    if depth < 0:
+        raise RecursionError
+    if node.text and node.children:
+        raise ValueError(f"a node tagged '{node.tag}' has both text and children")
+    for child in node.children or ():
+        if isinstance(child, Node) and child.children:
+            _check(child, depth - 1)

@@ -1,0 +1,1 @@
+"""TEI Lex-0 0.9.5, valid for any tree."""

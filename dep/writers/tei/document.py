@@ -1,0 +1,37 @@
+"""Writing a TEI document, an entry at a time."""
+
+from collections.abc import Iterable
+from typing import BinaryIO
+
+from lxml import etree
+
+from dep.description import Description
+from dep.references.catalog import Notify
+from dep.references.resolver import resolving
+from dep.tree import Record
+from dep.writers.characters import replace_forbidden
+from dep.writers.tei.entries import EntryBuilder
+from dep.writers.tei.header import build_header
+
+# The elements are built without a namespace, and take this one from the root. Else each entry would declare it again.
+_OPENING = b'<?xml version="1.0" encoding="UTF-8"?>\n<TEI xmlns="http://www.tei-c.org/ns/1.0" type="lex-0">\n'
+
+
+def write_tei(records: Iterable[Record], out: BinaryIO, description: Description, notify: Notify) -> None:
+    builder = EntryBuilder(description)
+    with resolving(records, description, notify) as (catalog, resolved):
+        out.write(_OPENING + _line(build_header(description)) + b"<text><body>\n")
+        for record in resolved:
+            try:
+                entry = builder.build(record)
+            except ValueError:  # rare, and lxml checks all text anyway
+                replace_forbidden(record, notify)
+                entry = builder.build(record)
+            out.write(_line(entry))
+        if not catalog.statuses():
+            out.write(b"<p/>\n")  # a body may not be empty
+        out.write(b"</body></text>\n</TEI>\n")
+
+
+def _line(element: etree._Element) -> bytes:
+    return etree.tostring(element, encoding="UTF-8", xml_declaration=False) + b"\n"

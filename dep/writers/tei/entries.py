@@ -1,0 +1,146 @@
+"""From a record's tree to a TEI entry."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import NamedTuple
+
+from lxml import etree
+
+from dep.description import Description, setting_for
+from dep.markup import anchor, xml_name
+from dep.references.parts import PART_ENDING, branches, part_ids
+from dep.references.sources import SOURCE_TAGS
+from dep.tree import ENTRY, Node, Record
+from dep.writers.tei.fitting import DERIVED, XML_ID, XML_LANG, Content, Element, fit
+from dep.writers.tei.header import PARSER_ID, language_tag, source_id
+from dep.writers.tei.mapping import Path, Step, read_mapping
+from dep.writers.tei.schema import FREELY_TYPED, WITH_KEY, WITH_NORM, WITH_SUBTYPE
+
+_ASIDES = ("etym", "note", "cit")
+
+
+class _Context(NamedTuple):
+    ids: dict[int, str]
+    derived: bool = False
+    aside: str = ""
+    """The element around that allows no definition of the headword, if there is one."""
+
+
+class EntryBuilder:
+    def __init__(self, description: Description) -> None:
+        self._mapping = read_mapping(description)
+        self._language = language_tag(description.manifest.language)
+        self._target_language = description.manifest.target_language
+
+    def build(self, record: Record) -> etree._Element:
+        """Raises ValueError for a character that XML forbids."""
+        entry = Element(ENTRY, {XML_ID: anchor(record.id), "type": "mainEntry"}, [], ENTRY)
+        fit(entry, self._content(record.tree, _Context(part_ids(record))))
+        root = etree.Element(ENTRY, entry.attrs | {XML_LANG: self._language})
+        self._append(root, entry.content, (anchor(f"{record.id}.w{number}") for number in count(1)))
+        return root
+
+    def _content(self, node: Node, context: _Context) -> Content:
+        if not node.children:
+            return [node.text] if node.text else []
+        content: Content = []
+        for child in node.children:
+            if isinstance(child, str):
+                content.append(child)
+            elif child.origin is None:
+                content += self._node(child, context)
+            else:  # its neighbours are not those of the page, and no space need stand between them
+                content += [" ", *self._node(child, context), " "]
+        return content
+
+    def _node(self, node: Node, context: _Context) -> Content:
+        if node.derived:
+            context = context._replace(derived=True)
+        if not (path := self._path(node, context)):
+            return self._content(node, context)
+        outer = path[0].element
+        if node.children and (outer in _ASIDES or (context.aside and outer in (ENTRY, "sense"))):
+            context = context._replace(aside=outer if outer in _ASIDES else "")
+        content = self._content(node, context)
+        if outer == "cit" and any(_holds(item, path[-1].element) for item in content):
+            path = path[:1]  # the grammar has tagged the core itself, as a `word` in a `tran`
+        core = self._element(path[-1], context)
+        core.tag = node.tag or "_"
+        if id(node) in context.ids:
+            core.attrs[XML_ID] = anchor(context.ids[id(node)])
+        if node.attrs:
+            self._carry_attributes(node, core)
+        content = fit(core, content)
+        for step in path[-2::-1]:
+            content = fit(self._element(step, context), content)
+        return content
+
+    def _path(self, node: Node, context: _Context) -> Path:
+        path = setting_for(node, self._mapping)
+        if path is None or (context.derived and not path):
+            return (Step("seg", xml_name(node.tag)),)
+        element = path[-1].element if path else ""
+        if element == "def" and context.aside:
+            return (Step("gloss"),)
+        if element == "sense" and context.aside in ("etym", "note"):
+            return (Step("etym") if context.aside == "etym" else Step("note", "sense"),)
+        if element == "note" and node.tag == "segment" and next(branches(node), None):
+            return (Step(ENTRY, "segment"),)
+        return path
+
+    def _element(self, step: Step, context: _Context) -> Element:
+        attrs = {"type": step.type} if step.type else {}
+        if step.subtype:
+            attrs["subtype"] = step.subtype
+        if context.derived:
+            attrs[DERIVED] = f"#{PARSER_ID}"
+        if self._target_language and step.type in ("translation", "translationEquivalent"):
+            attrs[XML_LANG] = language_tag(self._target_language)
+        return Element(step.element, attrs, [])
+
+    def _carry_attributes(self, node: Node, element: Element) -> None:
+        name, attrs = element.name, element.attrs
+        number, norm, type, target = node.get("n"), node.get("norm"), node.get("type"), node.get("target")
+        if isinstance(number, str):
+            attrs["n"] = number
+        if isinstance(norm, str):
+            attrs.setdefault("norm" if name in WITH_NORM else "key" if name in WITH_KEY else "n", norm)
+        if isinstance(type, str):
+            if name in FREELY_TYPED and "type" not in attrs:
+                attrs["type"] = xml_name(type)
+            elif name in WITH_SUBTYPE and "type" in attrs and f"{node.tag}[{type}]" not in self._mapping:
+                attrs.setdefault("subtype", xml_name(type))
+            elif name == ENTRY:
+                attrs.setdefault("rend", xml_name(type))
+        if isinstance(target, str) and node.tag == "xref":
+            attrs["target" if name == "ref" else "corresp"] = f"#{anchor(target)}"
+            if name == "ref" and (ending := PART_ENDING.search(target)) and ending[0].startswith(".s"):
+                attrs["type"] = "sense"
+            if node.get("ambiguous"):
+                attrs["cert"] = "low"
+        if node.tag in SOURCE_TAGS and isinstance(listed := node.get("listed"), str):
+            attrs["source"] = f"#{source_id(listed)}"
+
+    def _append(self, parent: etree._Element, content: Content, spare_ids: Iterator[str]) -> None:
+        last = None
+        for item in content:
+            if isinstance(item, Element):
+                if item.name in (ENTRY, "sense") and XML_ID not in item.attrs:
+                    item.attrs[XML_ID] = next(spare_ids)
+                if item.name == ENTRY:
+                    item.attrs.setdefault(XML_LANG, self._language)
+                last = etree.SubElement(parent, item.name, item.attrs)
+                self._append(last, item.content, spare_ids)
+            elif not item:
+                continue
+            elif last is None:
+                parent.text = (parent.text or "") + item
+            else:
+                last.tail = (last.tail or "") + item
+
+
+def _holds(item: Element | str, name: str) -> bool:
+    """Whether this is a wrapper around such an element."""
+    if isinstance(item, str) or item.tag:
+        return False
+    return any(isinstance(each, Element) and each.name == name for each in item.content)

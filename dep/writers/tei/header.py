@@ -1,0 +1,78 @@
+"""The TEI header, from a dictionary's manifest."""
+
+import re
+from collections.abc import Mapping
+
+from lxml import etree
+
+import dep
+from dep.description import Description
+from dep.manifest import Manifest
+from dep.markup import anchor, xml_text
+from dep.writers.tei.fitting import XML_ID
+
+PARSER_ID = "dep.r0"
+_LANGUAGE_TAG = re.compile(r"[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*")
+
+
+def source_id(abbreviation: str) -> str:
+    return anchor(f"{abbreviation}.b0")
+
+
+def language_tag(language: str) -> str:
+    tag = language.replace("_", "-")
+    return tag if _LANGUAGE_TAG.fullmatch(tag) else "und"
+
+
+def build_header(description: Description) -> etree._Element:
+    manifest = description.manifest
+    header = etree.Element("teiHeader")
+    file = _add(header, "fileDesc")
+
+    titles = _add(file, "titleStmt")
+    _add_work(titles, manifest)
+    parser = _add(titles, "respStmt", attrs={XML_ID: PARSER_ID})
+    _add(parser, "resp", "Encoded automatically. What points here with @resp was inferred, and is not printed.")
+    _add(parser, "name", f"dep {dep.__version__}")
+
+    publication = _add(file, "publicationStmt")
+    _add(publication, "publisher", manifest.header.distributor or "Unpublished")
+    _add(_add(publication, "availability"), "licence", manifest.header.licence or "No licence is stated.")
+
+    sources = _add(file, "sourceDesc")
+    book = _add(_add(sources, "listBibl", attrs={"type": "dictionaries"}), "bibl")
+    _add_work(book, manifest)
+    imprint = {"pubPlace": manifest.header.place, "publisher": manifest.header.publisher, "date": manifest.header.date}
+    for name, text in imprint.items():
+        if text:
+            _add(book, name, str(text))
+    if expansions := {short: full for short, full in description.sources.items() if full}:
+        _add_sources(sources, expansions)
+
+    languages = _add(_add(header, "profileDesc"), "langUsage")
+    for role, language in (("objectLanguage", manifest.language), ("targetLanguage", manifest.target_language)):
+        if language is not None:
+            _add(languages, "language", language, {"ident": language_tag(language), "role": role})
+    etree.indent(header)
+    return header
+
+
+def _add_work(parent: etree._Element, manifest: Manifest) -> None:
+    _add(parent, "title", manifest.title)
+    for role, names in (("author", manifest.header.authors), ("editor", manifest.header.editors)):
+        for name in names:
+            _add(parent, role, name)
+
+
+def _add_sources(parent: etree._Element, expansions: Mapping[str, str]) -> None:
+    cited = _add(parent, "listBibl", attrs={"type": "literature"})
+    for short, full in expansions.items():
+        source = _add(cited, "bibl", attrs={XML_ID: source_id(short)})
+        _add(source, "abbr", short)
+        _add(source, "expan", full)
+
+
+def _add(parent: etree._Element, name: str, text: str = "", attrs: dict[str, str] | None = None) -> etree._Element:
+    element = etree.SubElement(parent, name, attrs)
+    element.text = xml_text(text) or None
+    return element
