@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from dep.batch.deadline import Deadline, OutOfTime
-from dep.errors import DepError, RuleError, did_you_mean, one_of
-from dep.limits import Limits
+from dep.errors import DepError, FunctionError, RuleError, did_you_mean, one_of
+from dep.limits import DEEPEST, Limits
 from dep.manifest import MANIFEST, place_of_key, read_manifest
 from dep.methods import Methods
+from dep.restore import verify
 from dep.retokenization.syntax import RetokenizationFile, read_retokenization_file
 from dep.shipped import GRAMMARS
 from dep.source.entries import RawEntry
@@ -38,13 +39,14 @@ def shipped_dictionaries() -> list[str]:
 
 def load_dictionary(
     name: str | PathLike[str], *, mode: str | None = None, engine: str = "ordered",
-    lexicon: str | PathLike[str] | None = None, limits: Limits | None = None,
+    lexicon: str | PathLike[str] | None = None, limits: Limits | None = None, verify: bool = False,
 ) -> "Dictionary":  # fmt: skip
-    """Load a shipped dictionary by its name, or any by its folder."""
-    folder = find_folder(name)
-    return Dictionary(
-        Settings(folder, mode, engine, Path(lexicon) if lexicon else None, limits or Limits(), os.urandom(8))
-    )
+    """Load a shipped dictionary by its name, or any by its folder.
+
+    With `verify`, a record whose tree does not give back the printed text gets a diagnostic.
+    """
+    word_list = Path(lexicon) if lexicon else None
+    return Dictionary(Settings(find_folder(name), mode, engine, word_list, limits or Limits(), os.urandom(8), verify))
 
 
 def find_folder(name: str | PathLike[str]) -> Path:
@@ -74,6 +76,8 @@ class Settings(NamedTuple):
 class Dictionary:
     def __init__(self, settings: Settings) -> None:
         folder, mode, engine, lexicon, limits, *_ = self.settings = settings
+        if min(limits) <= 0 or limits.depth > DEEPEST:
+            raise DepError(f"expected limits above 0, and a depth of at most {DEEPEST}; found {limits}")
         self.folder = folder
         self.name = folder.resolve().name
         self.manifest = read_manifest(folder / MANIFEST)
@@ -103,8 +107,15 @@ class Dictionary:
 
         `workers=None` takes all cores once an input proves large. With an `executor`, it says how many that has.
         """
+        if workers is not None and workers < 1:
+            raise DepError(f"expected at least one worker, found {workers}")
         entries = self.reader.files([str(path) for path in paths], carrier, encoding, log)
-        return numbered(self._records(entries, workers, executor))
+        records = numbered(self._records(entries, workers, executor))
+        if split:
+            from dep.splitting import split_records
+
+            return split_records(records)
+        return records
 
     def _records(
         self, entries: Iterator[RawEntry], workers: int | None, executor: "Executor | None"
@@ -134,12 +145,14 @@ class Dictionary:
                 return self._record(entry)
             finally:
                 self._deadline.stop()
+        except FunctionError as error:
+            return self.as_junk(entry, "entry-failed", f"{error.place}: {error.message}")
         except RuleError:
             raise
         except OutOfTime:
             message = f"stopped after {seconds:.3g} s; a pattern or the parse runs away, or --max-seconds is too low"
             return self.as_junk(entry, "out-of-time", message)
-        except (Exception, SystemExit) as error:
+        except Exception as error:
             return self.as_junk(entry, "entry-failed", _describe(error))
 
     def _record(self, entry: RawEntry) -> Record:
@@ -153,7 +166,10 @@ class Dictionary:
         # A search of the whole tree is worth saving: junk always comes with a diagnostic.
         status = status_of(tree) if diagnostics else "parsed"
         headword = node.value if (node := tree.find("headword")) else ""
-        return Record("", headword, self.mode, status, Source(entry.file, entry.line), diagnostics, tree)
+        record = Record("", headword, self.mode, status, Source(entry.file, entry.line), diagnostics, tree)
+        if self.settings.verifies and (mismatch := verify(record, tokenize_entry(entry, self.carriers)[0])):
+            diagnostics.append(mismatch)
+        return record
 
     def as_junk(self, entry: RawEntry, id: str, message: str) -> Record:
         """The record of an entry that could not be analysed: its printed text or, failing that, its source."""

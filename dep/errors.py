@@ -51,6 +51,10 @@ class RuleError(DepError):
         return f"{self.place}: {self.message}\n    {line.expandtabs()}\n    {indent}^"
 
 
+class FunctionError(RuleError):
+    """A dictionary's own Python failed on an entry. That costs the entry, not the run."""
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence ending that suggests the nearest known word, or nothing if none is near."""
     from difflib import get_close_matches

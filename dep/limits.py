@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+DEEPEST = 200
+"""The most that `depth` may be. Readers of JSON and XML, ours too, stop not far beyond."""
+
 
 class Limits(NamedTuple):
     entry_size: int = 16_000_000

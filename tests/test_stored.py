@@ -11,7 +11,8 @@ from jsonschema import Draft202012Validator
 from records import REAL_CORPORA, SAMPLES, entry, node, random_records, records, sample, stored
 from support import CORPORA, DEP, ROOT, converted, dictionary, shared, squeezed
 
-from dep import Dictionary, Node
+from dep import Node
+from dep.grammar.parser import GrammarParser
 from dep.restore import restore
 
 TAPE = CORPORA / "webster1913.tape"
@@ -58,14 +59,14 @@ def test_moved_nodes_are_put_back_and_derived_ones_left_out(run, tmp_path):
 
 
 def test_verifying_finds_text_that_was_lost(run, monkeypatch):
-    def careless(self, raw):
-        record = parse(self, raw)
-        if record.headword == "Drowl":
-            record.tree.find("def").text = "To speak."
-        return record
+    def careless(*arguments):
+        analysis = parse(*arguments)
+        if analysis.tree.find("headword").value == "Drowl":
+            analysis.tree.find("def").text = "To speak."
+        return analysis
 
-    parse = Dictionary.record
-    monkeypatch.setattr(Dictionary, "record", careless)
+    parse = GrammarParser.parse
+    monkeypatch.setattr(GrammarParser, "parse", careless)
     outcome = run("convert", TAPE, "-d", "webster1913", "--verify")
     assert outcome.status == 1
     assert "text-mismatch: the input has “while half asleep. [Obs.]" in outcome.err

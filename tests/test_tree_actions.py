@@ -161,8 +161,6 @@ def test_a_bad_annotation_is_placed(folder, annotation, column, message):
         ("def tide(node): ...", "entry.lark", 2, "did you mean 'tide'"),
         ("\ndef tidy(node:", "functions.py", 2, "expected Python"),
         ("\n\nimport no_such_module", "functions.py", 3, "failed to load: ModuleNotFoundError"),
-        ("def tidy(node):\n    return 1 / 0", "functions.py", 2, "'tidy' failed on “a”: ZeroDivisionError"),
-        ("def tidy(): ...", "entry.lark", 2, "TypeError"),
         ("def tidy(node):\n    node.text = 'b'", "entry.lark", 2, "leave what is printed alone"),
     ],
 )

@@ -1,16 +1,13 @@
 """Converting entries in other processes, in order, with a bounded number under way."""
 
-import gc
-import os
-import signal
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from multiprocessing import parent_process
+from concurrent.futures import BrokenExecutor, Executor, Future
 
 import msgspec
 
+from dep.batch.processes import Processes
 from dep.dictionary import Dictionary, Settings
 from dep.source.entries import RawEntry
 from dep.tree import Record
@@ -59,11 +56,12 @@ class _Pool:
 
     def __init__(self, dictionary: Dictionary, workers: int, executor: Executor | None) -> None:
         self._dictionary, self._workers, self._executor = dictionary, workers, executor
-        self._own: ProcessPoolExecutor | None = None
+        self._own: Processes | None = None
 
     def submit(self, batch: _Batch) -> "Future[bytes]":
         if self._executor is None:
-            self._executor = self._own = ProcessPoolExecutor(self._workers, initializer=_prepare_worker)
+            _loaded.dictionary = self._dictionary  # a forked worker inherits it, with all that it has learnt
+            self._executor = self._own = Processes(self._workers)
         try:
             return self._executor.submit(convert_batch, self._dictionary.settings, batch)
         except BrokenExecutor as error:
@@ -96,25 +94,12 @@ class _Pool:
 
     def close(self) -> None:
         if self._own:
-            self._own.shutdown(cancel_futures=True)
+            self._own.shutdown()
         self._executor = self._own = None
-
-
-def _prepare_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    gc.freeze()
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    if parent := parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def convert_batch(settings: Settings, batch: _Batch) -> bytes:
     """What a worker runs. It loads the dictionary once, and answers in MessagePack, which is quicker than pickle."""
-    if getattr(_loaded, "settings", None) != settings:
-        _loaded.dictionary, _loaded.settings = Dictionary(settings), settings
+    if not hasattr(_loaded, "dictionary") or _loaded.dictionary.settings != settings:
+        _loaded.dictionary = Dictionary(settings)
     return msgspec.msgpack.encode(list(map(_loaded.dictionary.record, batch)))

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 import dep
+from dep.batch.ending import Terminated, ending_cleanly
 from dep.errors import DepError
 
 # Each command is a module of this package, with `add_arguments` and `run`. Only the one in use is imported.
@@ -43,11 +44,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     gc.set_threshold(100_000)  # entries leave next to no cycles, and the rule tables are large
     try:
-        status: int = options.run(options)
+        with ending_cleanly():
+            status: int = options.run(options)
         sys.stdout.flush()
     except DepError as error:
         print(f"dep: {error}", file=sys.stderr)
         return 2
+    except Terminated as ending:
+        print("dep: terminated", file=sys.stderr)
+        return 128 + ending.signal_number
     except KeyboardInterrupt:
         print("dep: interrupted", file=sys.stderr)
         return 130

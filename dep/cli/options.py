@@ -2,13 +2,23 @@
 
 import argparse
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import chain
 
 from dep.authoring.picking import at_line, with_headword
 from dep.cli.tables import visible
 from dep.dictionary import Dictionary
 from dep.errors import DepError
+from dep.limits import DEEPEST, Limits
 from dep.source.entries import RawEntry
+
+_MOST_SECONDS = 1_000_000
+_LIMITS = {
+    "entry_size": "characters in an entry's source",
+    "depth": f"nodes within nodes, at most {DEEPEST}",
+    "unpacked_size": "bytes in an unpacked DOCX file or index",
+    "seconds": "processor time for an entry, and again for each half million characters in it",
+}
 
 
 def add_dictionary(parser: argparse.ArgumentParser) -> None:
@@ -19,6 +29,33 @@ def add_inputs(parser: argparse.ArgumentParser, count: str = "+") -> None:
     parser.add_argument("inputs", nargs=count, metavar="INPUT", help="a file, a folder, or - for standard input")
     parser.add_argument("--from", dest="carrier", metavar="FORMAT", help="a carrier's name, or a tokenizer file")
     parser.add_argument("--encoding", metavar="NAME", help="default: found from the content")
+
+
+def add_limits(parser: argparse.ArgumentParser) -> None:
+    limits = parser.add_argument_group("limits")
+    for name, meaning in _LIMITS.items():
+        default = getattr(Limits(), name)
+        limits.add_argument(
+            f"--max-{name.replace('_', '-')}", type=_seconds if name == "seconds" else positive, default=default,
+            metavar="N", help=f"{meaning}; default: {default:,}",
+        )  # fmt: skip
+
+
+def limits_of(options: argparse.Namespace) -> Limits:
+    return Limits(**{name: getattr(options, f"max_{name}") for name in _LIMITS})
+
+
+def positive(text: str) -> int:
+    if not (digits := text.replace(",", "").replace("_", "")).isdecimal() or not int(digits):
+        raise argparse.ArgumentTypeError(f"expected a whole number above 0, found '{text}'")
+    return int(digits)
+
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if 0 < float(text) <= _MOST_SECONDS:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"expected a number above 0, and at most {_MOST_SECONDS:,}, found '{text}'")
 
 
 def raw_entries(dictionary: Dictionary, options: argparse.Namespace) -> Iterator[RawEntry]:

@@ -102,6 +102,7 @@ class _Package:
         count = pending = 0
         with self._archive.open(part) as stream:
             while piece := stream.read(_PIECE):
+                self._file.log.forecast.reach(stream.tell() / self._archive.getinfo(part).file_size)
                 parser.feed(piece)
                 pending += len(piece)
                 for _, paragraph in parser.read_events():

@@ -9,7 +9,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from dep.errors import Place, RuleError, did_you_mean
+from dep.errors import FunctionError, Place, RuleError, did_you_mean
 from dep.rulefile.cursor import Cursor
 from dep.rulefile.files import read_rule_text
 from dep.tree import Node, excerpt
@@ -28,10 +28,10 @@ class Function:
     def __call__(self, argument: str | Node) -> object:
         try:
             return self.run(argument)
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             text = excerpt(argument if isinstance(argument, str) else argument.content)
             message = f"'{self.name}' failed on “{text}”: {type(error).__name__}: {error}"
-            raise RuleError(message, _place_of(error, self.path) or self.place) from None
+            raise FunctionError(message, _place_of(error, self.path) or self.place) from None
 
 
 def parse_function(cursor: Cursor) -> Function:
@@ -61,7 +61,7 @@ def _load(path: Path, source: str) -> ModuleType:
     return module
 
 
-def _place_of(error: Exception, path: Path) -> Place | None:
+def _place_of(error: BaseException, path: Path) -> Place | None:
     """The last line of the author's file that an error passed through."""
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)]
     if not frames:

@@ -33,14 +33,15 @@ class CutShortError(InputError):
     """A packed file ends too early. What came before was read."""
 
 
-def read_bytes(name: str) -> Iterator[bytes]:
-    """A file's content in blocks. All but the last have the size BLOCK."""
+def read_bytes(name: str, reach: Callable[[float], None] = lambda share: None) -> Iterator[bytes]:
+    """A file's content in blocks. All but the last have the size BLOCK. `reach` hears what share has been used."""
     damage: tuple[type[Exception], ...] = (OSError, zlib.error)
     block = bytearray()
     try:
         with ExitStack() as opened:
             stream: Any = sys.stdin.buffer if name == STANDARD_INPUT else opened.enter_context(Path(name).open("rb"))
-            stream = BufferedReader(stream)
+            size = 0 if name == STANDARD_INPUT else Path(name).stat().st_size
+            stream = packed = BufferedReader(stream)
             opened.callback(stream.detach)
             if packing := next((each for mark, each in _PACKINGS.items() if re.match(mark, stream.peek(10))), None):
                 module = import_module(packing)
@@ -51,6 +52,8 @@ def read_bytes(name: str) -> Iterator[bytes]:
                 if len(block) == BLOCK:
                     yield bytes(block)
                     block.clear()
+                    if size and packed.seekable():
+                        reach(packed.tell() / size)
     except EOFError:
         yield bytes(block)
         raise CutShortError(f"{name} is cut short: its packed data ends too early") from None

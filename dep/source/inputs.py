@@ -40,10 +40,12 @@ class Reader:
         tokenizer = self.carriers.named(carrier) if carrier else None
         named_encoding = parse_encoding(encoding) if encoding else None
         found = list(self._expanded(names, tokenizer, notes))
+        notes.forecast.expect(name for name in found if isinstance(name, str))
         for name in found:
             try:
                 if isinstance(name, InputError):
                     raise name
+                notes.forecast.begin(name)
                 file = InputFile(name, named_encoding, self.language, self.limits, notes)
                 yield from self._file(file, tokenizer)
             except InputError as error:
@@ -54,6 +56,11 @@ class Reader:
                 if file.damage and log is None:
                     raise file.damage
                 notes.failures += [str(file.damage)] if file.damage else []
+
+    def names_of_files(self, names: Sequence[str], carrier: str | None) -> list[str]:
+        """The files that `files` would read."""
+        found = self._expanded(names, self.carriers.named(carrier) if carrier else None, ReadingLog())
+        return [name for name in found if isinstance(name, str)]
 
     def string(self, text: str, carrier: str | None) -> list[RawEntry]:
         """A string in which no entry starts is taken as one entry."""
@@ -108,6 +115,7 @@ class Reader:
         found = False
         for part in parts:
             found = True
+            file.log.forecast.entries_read += 1
             yield part
         if not found:
             reason = f"read as {form}, nothing in it starts an entry" if file.preview.strip() else "it is empty"

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from dep.errors import InputError
 from dep.limits import Limits
+from dep.source.forecast import Forecast
 from dep.tokenization.css import Stylesheet
 
 
@@ -37,6 +38,7 @@ class ReadingLog:
     outside: list[Outside] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
+    forecast: Forecast = field(default_factory=Forecast)
 
 
 def check_entry_size(size: int, file: str, line: int, limits: Limits) -> None:

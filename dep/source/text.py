@@ -103,7 +103,7 @@ class InputFile:
     @cached_property
     def _blocks(self) -> Iterator[bytes]:
         try:
-            yield from filter(None, read_bytes(self.name))
+            yield from filter(None, read_bytes(self.name, self.log.forecast.reach))
         except CutShortError as error:
             self.damage = error
 

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import stat
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -16,14 +17,18 @@ STANDARD_OUTPUT = "-"
 
 def refuse_overwriting(inputs: Iterable[str], output: str) -> None:
     for name in inputs:
-        with suppress(OSError):  # one of the two is absent
-            if STANDARD_OUTPUT not in (name, output) and Path(output).is_file() and Path(output).samefile(name):
-                raise DepError(f"the output {output} is also an input; give it another name")
+        with suppress(OSError, ValueError):  # one of the two is absent
+            read = os.fstat(sys.stdin.fileno()) if name == "-" else Path(name).stat()
+            written = os.fstat(sys.stdout.fileno()) if output == STANDARD_OUTPUT else Path(output).stat()
+            if stat.S_ISREG(written.st_mode) and os.path.samestat(read, written):
+                raise DepError(
+                    f"the output {name if output == STANDARD_OUTPUT else output} is also an input; give it another name"
+                )
 
 
 @contextmanager
 def open_destination(name: str) -> Iterator[BinaryIO]:
-    with _reporting(name):
+    with naming_failures(name):
         if name == STANDARD_OUTPUT:
             yield sys.stdout.buffer
             sys.stdout.buffer.flush()
@@ -38,7 +43,7 @@ def open_destination(name: str) -> Iterator[BinaryIO]:
 @contextmanager
 def destination_path(name: str) -> Iterator[Path]:
     """For a writer that needs a real file to move about in, whatever the output is."""
-    with _reporting(name):
+    with naming_failures(name):
         if _is_stream(name):
             with open_destination(name) as out, TemporaryDirectory(prefix="dep-") as folder:
                 yield (draft := Path(folder) / "draft")
@@ -55,7 +60,7 @@ def _is_stream(name: str) -> bool:
 
 
 @contextmanager
-def _reporting(name: str) -> Iterator[None]:
+def naming_failures(name: str) -> Iterator[None]:
     try:
         yield
     except BrokenPipeError:
