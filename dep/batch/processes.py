@@ -65,14 +65,16 @@ def _serve(pipe: Connection) -> None:
     gc.freeze()
     try:
         while True:
-            function, arguments, keywords = pipe.recv()
-            try:
-                answer = (function(*arguments, **keywords), None)
-            except Exception as error:
-                answer = (None, error)
-            pipe.send(answer)
+            pipe.send(_answer(*pipe.recv()))
     except (EOFError, OSError):
         os._exit(1)
+
+
+def _answer(function: Callable[..., Any], arguments: Any, keywords: Any) -> tuple[object, Exception | None]:
+    try:
+        return function(*arguments, **keywords), None
+    except Exception as error:
+        return None, error
 
 
 def _end_with_parent() -> None:
