@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,12 +18,15 @@ Index = dict[tuple[int, int], list[str]]
 SAMPLE = 200
 """How many articles show how all are set."""
 _OPENING = 200
+_MOST_COMPARED = 20
 
 
 class Article(NamedTuple):
     words: list[str]
     data: bytes
     line: int
+    words_before: list[str]
+    """Those of the article before it in the file."""
 
 
 def companion(file: InputFile, base: str, *extensions: str) -> InputFile:
@@ -57,6 +61,7 @@ class Articles:
     def __iter__(self) -> Iterator[Article]:
         name = self._file.name
         line = 1
+        words: list[str] = []
         counted = covered = 0  # the offsets up to which lines are counted, and up to which articles reach
         for number, (offset, size) in enumerate(sorted(self._index)):
             line += self._bytes(counted, min(offset, covered)).count(b"\n")
@@ -65,8 +70,9 @@ class Articles:
                 line += gap.count(b"\n")
             check_entry_size(size, name, line, self._file.limits)
             data = self._bytes(offset, offset + size)
+            words_before, words = words, self._index[offset, size]
             if data or not size:
-                yield Article(self._index[offset, size], data, line)
+                yield Article(words, data, line, words_before)
             if len(data) < size:
                 missing = f"{len(self._index) - number:,} articles of its index are missing or cut"
                 self._package.damage = self._file.error(f"it is cut short: {missing}")
@@ -104,24 +110,33 @@ def print_their_headwords(sample: Iterable[tuple[Sequence[str], str]]) -> bool:
     return 2 * sum(votes) > len(votes)
 
 
-def headwords(words: Sequence[str]) -> list[str]:
-    """An article's words without the aids to searching: those that lack only accents, capitals or an ending part."""
-    if len(words) == 1:
-        return list(words)
-    keys = {word: tuple(regex.findall(r"\w+", _bare(word))) for word in words}
-    fullest_first = sorted(keys, key=lambda word: (-len(keys[word]), -len(unicodedata.normalize("NFD", word))))
+def headwords(article: Article) -> list[str]:
+    """An article's words without the aids to searching: those that lack only accents, capitals or a part.
+
+    Most files are in alphabetical order, so the word that is nearest to the article before comes first.
+    """
+    if len(article.words) == 1:
+        return article.words
+    before = [_letters(word) for word in article.words_before[:_MOST_COMPARED]]
+    parts = {word: frozenset(regex.findall(r"\w+", _bare(word))) for word in article.words}
+    nearness = {word: max((_shared_start(_letters(word), other) for other in before), default=0) for word in parts}
     kept: list[str] = []
-    covered: set[tuple[str, ...]] = set()
-    for word in fullest_first:
-        key = keys[word]
-        if not key or not {key, tuple(sorted(key))} & covered:
+    for word in sorted(parts, key=lambda word: (-len(parts[word]), -nearness[word], -len(_decomposed(word)))):
+        if not parts[word] or not any(parts[word] <= parts[fuller] for fuller in kept[:_MOST_COMPARED]):
             kept.append(word)
-        covered.update([tuple(sorted(key)), *(key[:length] for length in range(1, len(key) + 1))])
-    return kept
+    return sorted(kept, key=lambda word: -nearness[word])
+
+
+def _shared_start(one: str, other: str) -> int:
+    return sum(takewhile(bool, map(str.__eq__, one, other)))
+
+
+def _decomposed(text: str) -> str:
+    return unicodedata.normalize("NFD", text)
 
 
 def _bare(text: str) -> str:
-    return regex.sub(r"\p{M}", "", unicodedata.normalize("NFD", text)).casefold()
+    return regex.sub(r"\p{M}", "", _decomposed(text)).casefold()
 
 
 def _letters(text: str) -> str:

@@ -36,7 +36,7 @@ def read_articles(file: InputFile, base: str, carriers: Carriers, tokenizer: Tok
         if _is_about(part):
             source.leave_out(part.line, len(" ".join(text_of(part).split())))
         else:
-            head = "" if is_headed else ", ".join(headwords(part.words)) + " "
+            head = "" if is_headed else ", ".join(headwords(part)) + " "
             yield RawEntry(head + text_of(part), source.name, part.line, tokenizer.key)
 
 

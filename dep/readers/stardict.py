@@ -41,6 +41,7 @@ def read_articles(file: InputFile, base: str, carriers: Carriers, tokenizer: Tok
     parts = iter(Articles(file, source, index))
     first = list(islice(parts, SAMPLE))
     bodies = [writer.entry(each, is_headed=True) for each in first]
+    writer.tokenizer = tokenizer or carriers.own_for("\n".join(each.text for each in bodies))
     texts = (printed(carriers.named(each.carrier).tokenize(each.text[:1000])) for each in bodies)
     words = (each.words for each in first)
     is_headed = print_their_headwords(zip(words, texts, strict=True))
@@ -80,12 +81,13 @@ class _Writer:
 
     def __init__(self, file: InputFile, types: str, tokenizer: Tokenizer | None) -> None:
         self.unread: Counter[str] = Counter()
-        self._file, self._types, self._tokenizer = file, types, tokenizer
+        self.tokenizer = tokenizer
+        self._file, self._types = file, types
 
     def entry(self, article: Article, is_headed: bool) -> RawEntry:
         fields = list(self._texts(article))
         types = {type for type, _ in fields}
-        words = [] if is_headed else headwords(article.words)
+        words = [] if is_headed else headwords(article)
         if _HTML in types or _PANGO in types:
             carrier = "html" if _HTML in types else "pango"
             head = ", ".join(f"<b>{escape(word, quote=False)}</b>" for word in words)
@@ -94,7 +96,7 @@ class _Writer:
             body = re.sub(r"(?i)\A\s*<p>", "", ("<p>" if carrier == "html" else "\n").join(texts))
         else:
             carrier, head, body = "stardict", ", ".join(words), "\n".join(text for _, text in fields)
-        key = self._tokenizer.key if self._tokenizer else carrier
+        key = self.tokenizer.key if self.tokenizer else carrier
         return RawEntry(f"{head} {body.lstrip()}" if head else body, self._file.name, article.line, key)
 
     def _texts(self, article: Article) -> Iterator[tuple[str, str]]:
@@ -102,7 +104,7 @@ class _Writer:
         for type, data in self._fields(article):
             if type in _PLAIN + _PANGO + _HTML:
                 yield type, data.decode(codec, ERRORS).replace("\r\n", "\n")
-            elif type in _UNREAD_TEXT and self._tokenizer:
+            elif type in _UNREAD_TEXT and self.tokenizer:
                 yield _HTML, data.decode(codec, ERRORS)
             elif type in _UNREAD_TEXT:
                 raise self._file.error(f"its articles are in {_UNREAD_TEXT[type]}; give a tokenizer file with --from")

@@ -24,6 +24,7 @@ class Carriers:
         self._shared = self._own.pop(Path(FONTS).stem, None)
         self.paths = {path.stem: path for path in sorted(TOKENIZERS.glob(f"*{SUFFIX}"))} | self._own
         self._preferred = [*self._own, *preferred]
+        self._usual = next(iter([*preferred, *self._own]), "html")
         self._loaded: dict[str, Tokenizer] = {}
 
     def named(self, name: str) -> Tokenizer:
@@ -55,8 +56,7 @@ class Carriers:
         return next((each for each in map(self.named, self._own) if _is_signed(each, opening)), None)
 
     def _fallback(self, file_name: str, opening: str) -> Tokenizer:
-        name = self._preferred[0] if self._preferred else "html"
-        return self.named("text" if name == "html" and file_name and not _TAG.search(opening) else name)
+        return self.named("text" if self._usual == "html" and file_name and not _TAG.search(opening) else self._usual)
 
     def _all(self) -> Iterator[Tokenizer]:
         return map(self.named, dict.fromkeys([*self._preferred, "html", "text", *self.paths]))
