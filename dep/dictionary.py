@@ -9,7 +9,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from dep.batch.deadline import Deadline, OutOfTime
+from dep.batch.deadline import OutOfTime, deadline
 from dep.errors import DepError, FunctionError, RuleError, did_you_mean, one_of
 from dep.limits import DEEPEST, Limits
 from dep.manifest import MANIFEST, place_of_key, read_manifest
@@ -93,7 +93,6 @@ class Dictionary:
         self.methods = Methods(folder, self.retokenization, engine, lexicon, limits)
         self.mode = mode or self.manifest.mode or self.methods.default_mode
         self._analyse = self.methods.for_mode(self.mode)
-        self._deadline = Deadline()
 
     def parse(self, text: str, *, carrier: str | None = None) -> list[Record]:
         """The records of the entries in a string. A string in which no entry starts is taken as one entry."""
@@ -141,10 +140,10 @@ class Dictionary:
         seconds = self.settings.limits.seconds * (1 + len(entry.text) / 500_000)
         try:
             try:
-                self._deadline.start(seconds)
+                deadline.start(seconds)
                 return self._record(entry)
             finally:
-                self._deadline.stop()
+                deadline.stop()
         except FunctionError as error:
             return self.as_junk(entry, "entry-failed", f"{error.place}: {error.message}")
         except RuleError:
@@ -175,10 +174,10 @@ class Dictionary:
         """The record of an entry that could not be analysed: its printed text or, failing that, its source."""
         try:
             try:
-                self._deadline.start(self.settings.limits.seconds)
+                deadline.start(self.settings.limits.seconds)
                 text = printed(tokenize_entry(entry, self.carriers)[0])
             finally:
-                self._deadline.stop()
+                deadline.stop()
         except (Exception, OutOfTime):
             text = entry.text.encode(errors="replace").decode()
         tree = Node(ENTRY, children=[Node(JUNK, text=text)])

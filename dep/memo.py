@@ -16,10 +16,13 @@ class Memo(dict[Key, Value]):
     def __init__(self, compute: Callable[[Key], Value]) -> None:
         self._compute = compute
 
-    def __missing__(self, key: Key) -> Value:
+    def learn(self, key: Key) -> Value:
+        """Where misses are common, `memo.get(key) or memo.learn(key)` is quicker than `memo[key]`."""
         value = self._compute(key)
         if not isinstance(key, str) or len(key) <= _LONGEST_TEXT:
             if len(self) >= _MOST_ITEMS:
                 self.clear()
             self[key] = value
         return value
+
+    __missing__ = learn

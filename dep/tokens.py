@@ -47,9 +47,10 @@ class Token(msgspec.Struct, gc=False):
         """The text between two indexes, as a token. Neither end may be white space."""
         text = self.text
         space = self.space if not start else " " if text[start - 1] == " " else ""
-        inside = self.anchors[bisect_left(self.anchors, (start + 1,)) : bisect_left(self.anchors, (end,))]
-        anchors = tuple((index - start, offset) for index, offset in inside)
-        return Token(TEXT, text[start:end], space, self.offset_of(start), "", self.font, anchors)
+        first, last = bisect_left(self.anchors, (start + 1,)), bisect_left(self.anchors, (end,))
+        anchor, offset = self.anchors[first - 1] if first else (0, self.offset)
+        inside = tuple([(index - start, at) for index, at in self.anchors[first:last]]) if first < last else ()
+        return Token(TEXT, text[start:end], space, offset + start - anchor, "", self.font, inside)
 
     def __str__(self) -> str:
         name = f"{self.kind}({self.value})" if self.value else self.kind

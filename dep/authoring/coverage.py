@@ -32,7 +32,7 @@ class Coverage:
         for mark, name in self._marks.items():
             rules[name] = replace(rules[name], body=Make(mark, rules[name].body))
         self._automaton = Automaton(replace(parser.grammar, rules=rules), parser.classifier.bits)
-        self._table = Table(self._automaton)
+        self._table = Table(self._automaton, parser.classifier)
         self._opened: set[tuple[NodeSpec, ...]] = set()
         self.entries = 0
         self.causes: Counter[str] = Counter()

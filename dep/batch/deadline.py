@@ -1,43 +1,61 @@
 """A limit on the processor time that one entry may take."""
 
+import atexit
+import os
 import signal
 import threading
 from types import FrameType
 
-_AGAIN = 1.0
-"""Seconds to the next interruption, should something swallow the first."""
+_TICK = 0.05
 
 
 class OutOfTime(BaseException):
     """No `Exception`, so that a dictionary's own Python does not catch it by accident."""
 
 
-def _interrupt(number: int, frame: FrameType | None) -> None:
-    raise OutOfTime
+class _Deadline(threading.local):
+    """Only a main thread can be interrupted, and not on Windows. Elsewhere this does nothing.
 
+    To set a timer for each entry would be slow. One clock ticks for as long as it finds an entry under way.
+    """
 
-class Deadline:
-    """Only a main thread can be interrupted, and not on Windows. Elsewhere this does nothing."""
-
-    def __init__(self) -> None:
-        self._owner: int | None = None
-        self._running = False
+    _left: float | None = None
+    _ticking = False
 
     def start(self, seconds: float) -> None:
-        if threading.get_ident() == self._owner or self._claim():
-            self._running = True
-            signal.setitimer(signal.ITIMER_VIRTUAL, seconds, _AGAIN)
+        self._left = seconds
+        if not self._ticking and self._claim_signal():
+            self._ticking = True
+            signal.setitimer(signal.ITIMER_VIRTUAL, _TICK)
 
     def stop(self) -> None:
-        if self._running and threading.get_ident() == self._owner:
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-            self._running = False
+        self._left = None
 
-    def _claim(self) -> bool:
+    def halt(self) -> None:
+        if self._ticking:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            self._ticking = False
+
+    def _tick(self, number: int, frame: FrameType | None) -> None:
+        if self._left is None:
+            self._ticking = False
+            return
+        signal.setitimer(signal.ITIMER_VIRTUAL, _TICK)
+        if self._left <= 0:
+            self._left = 1.0  # to the next interruption, should something swallow this one
+            raise OutOfTime
+        self._left -= _TICK
+
+    def _claim_signal(self) -> bool:
         if not hasattr(signal, "setitimer") or threading.current_thread() is not threading.main_thread():
             return False
-        if signal.getsignal(signal.SIGVTALRM) not in (signal.SIG_DFL, _interrupt):
+        if signal.getsignal(signal.SIGVTALRM) not in (signal.SIG_DFL, self._tick):
             return False
-        signal.signal(signal.SIGVTALRM, _interrupt)
-        self._owner = threading.get_ident()
+        signal.signal(signal.SIGVTALRM, self._tick)
         return True
+
+
+deadline = _Deadline()
+atexit.register(deadline.halt)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=deadline.halt)

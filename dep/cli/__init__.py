@@ -1,6 +1,7 @@
 """The `dep` command."""
 
 import argparse
+import atexit
 import gc
 import os
 import sys
@@ -43,6 +44,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             command.set_defaults(run=module.run)
     options = parser.parse_args(arguments)
     gc.set_threshold(100_000)  # entries leave next to no cycles, and the rule tables are large
+    atexit.register(gc.freeze)  # nor are those worth taking apart at the end
     try:
         with ending_cleanly():
             status: int = options.run(options)

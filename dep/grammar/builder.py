@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import msgspec
+
 from dep.grammar.editing import TreeEditor, children_of
 from dep.grammar.model import JUNK_NODE, NodeSpec
 from dep.grammar.steps import Step
@@ -18,58 +20,60 @@ class Built(NamedTuple):
     """The tokens of each junk node."""
 
 
-class _Open:
-    """A node under construction. `text` is what stands after its last child."""
+class _Outer(msgspec.Struct, gc=False):
+    """A node under construction, while one inside it is open. `text` is what stands after its last child."""
 
-    __slots__ = ("children", "first", "spec", "text")
-
-    def __init__(self, spec: NodeSpec, first: int) -> None:
-        self.spec, self.first = spec, first
-        self.children: list[Node | str] = []
-        self.text = ""
+    spec: NodeSpec
+    first: int
+    children: list[Node | str]
+    text: str
 
 
 def build_tree(root_spec: NodeSpec, tokens: Sequence[Token], steps: Sequence[Step], trailer: str = "") -> Built:
     """White space and dropped tokens at a node's edges go to its parent, and a node without text is left out."""
-    top = root = _Open(root_spec, 0)
-    stack: list[_Open] = []
+    stack: list[_Outer] = []
     made: list[tuple[NodeSpec, Node, Sequence[Token]]] = []
-    loose = ""  # dropped text at the end of `top`, which stays there only if more follows
-    for index, (token, (closes, opens, dropped)) in enumerate(zip([*tokens, _END], steps, strict=True)):
+    children: list[Node | str] = []
+    spec, first, text = root_spec, 0, ""  # with `children`, the innermost open node
+    loose = ""  # dropped text at its end, which stays there only if more follows
+    for index, (token, step) in enumerate(zip([*tokens, _END], steps, strict=True)):
+        closes = step.closes
         while closes:
             closes -= 1
-            closed, top = top, stack.pop()
-            if node := _node(closed):
-                if top.text:
-                    top.children.append(top.text)
-                top.children.append(node)
-                if closed.spec.actions or closed.spec is JUNK_NODE:
-                    made.append((closed.spec, node, tokens[closed.first : index]))
-                top.text = ""
+            node = _node(spec, children, text)
+            if node and (spec.actions or spec is JUNK_NODE):
+                made.append((spec, node, tokens[first:index]))
+            outer = stack.pop()
+            spec, first, children, text = outer.spec, outer.first, outer.children, outer.text
+            if node:
+                if text:
+                    children.append(text)
+                children.append(node)
+                text = ""
             if loose:
-                top.text += loose
-                loose = ""
-        for spec in opens:
-            if loose:
-                top.text += loose
-                loose = ""
-            stack.append(top)
-            top = _Open(spec, index)
+                text, loose = text + loose, ""
+        for opened in step.opens:
+            stack.append(_Outer(spec, first, children, text + loose))
+            spec, first, children, text, loose = opened, index, [], "", ""
         if not token.text:
             continue
-        if top.text or top.children:
-            if dropped:
+        if text or children:
+            if step.dropped:
                 loose += token.space + token.text
             else:
-                top.text += loose + token.space + token.text
+                text += f"{loose}{token.space}{token.text}"
                 loose = ""
-            continue
-        holder = stack[-1] if dropped and stack else top
-        if token.space:
-            _add_space(token.space, stack, holder)
-        holder.text += token.text
-    root.text += loose + trailer
-    tree = _node(root) or Node(root_spec.tag, text="")
+        elif not stack:
+            text = token.space + token.text
+        else:
+            if token.space:
+                outer = stack[-1]
+                (outer if outer.children or outer.text else _nearest_with_text(stack)).text += token.space
+            if step.dropped:
+                stack[-1].text += token.text
+            else:
+                text = token.text
+    tree = _node(root_spec, children, text + loose + trailer) or Node(root_spec.tag, text="")
     children_of(tree)
     editor = TreeEditor(tree)
     for spec, node, own_tokens in [*made, (root_spec, tree, tokens)]:
@@ -78,21 +82,19 @@ def build_tree(root_spec: NodeSpec, tokens: Sequence[Token], steps: Sequence[Ste
     return Built(tree, [own_tokens for spec, _, own_tokens in made if spec is JUNK_NODE])
 
 
-def _add_space(space: str, stack: Sequence[_Open], holder: _Open) -> None:
+def _nearest_with_text(stack: Sequence[_Outer]) -> _Outer:
     for outer in reversed(stack):
-        if outer.text or outer.children:
-            outer.text += space
-            return
-    (stack[0] if stack else holder).text += space
+        if outer.children or outer.text:
+            break
+    return outer
 
 
-def _node(closed: _Open) -> Node | None:
-    spec, children = closed.spec, closed.children
+def _node(spec: NodeSpec, children: list[Node | str], text: str) -> Node | None:
     attrs = spec.attrs.copy() if spec.attrs else None
     if not children:
-        return Node(spec.tag, attrs, closed.text) if closed.text else None
-    if closed.text:
-        children.append(closed.text)
+        return Node(spec.tag, attrs, text) if text else None
+    if text:
+        children.append(text)
     node = Node(spec.tag, attrs, None, children)
     if spec.collects:
         return Node(spec.tag, attrs, node.content)

@@ -34,7 +34,7 @@ class Earley:
                 made_node.append(node is not None)
                 step = step.then(Step(opens=(node,))) if node else step
             elif isinstance(event, Taken):
-                steps.append(step._replace(dropped=event.dropped))
+                steps.append(Step(step.closes, step.opens, event.dropped))
                 step = NO_STEP
             elif made_node.pop():
                 step = step.then(CLOSE)

@@ -27,7 +27,7 @@ class GrammarParser:
         self.grammar = interpret(self._lark, Lexicon(lexicon) if lexicon else None)
         self.classifier = Classifier(self.grammar)
         self.automaton = Automaton(self.grammar, self.classifier.bits)
-        self.table = Table(self.automaton)
+        self.table = Table(self.automaton, self.classifier)
         self._uses_earley = engine == "earley"
 
     @cached_property
@@ -35,11 +35,10 @@ class GrammarParser:
         return Earley(self._lark, self.grammar, self.classifier.bits)
 
     def parse(self, tokens: list[Token]) -> Analysis:
+        if not self._uses_earley:
+            return self.analysis(*self.table.read(tokens))
         tokens, masks, trailer = self.classifier.classify(tokens)
-        steps = self.earley.parse(masks) if self._uses_earley else self.table.parse(masks)
-        if steps is None:
-            steps = Search(self.automaton, masks).with_junk()
-        return self.analysis(tokens, steps, trailer)
+        return self.analysis(tokens, self.earley.parse(masks) or Search(self.automaton, masks).with_junk(), trailer)
 
     def analysis(self, tokens: list[Token], steps: list[Step], trailer: str) -> Analysis:
         """The tree of a parse, after its actions."""

@@ -1,11 +1,11 @@
 """A parse, as both engines give it: for each token, the nodes that close and open before it."""
 
-from typing import NamedTuple
+import msgspec
 
 from dep.grammar.model import NodeSpec
 
 
-class Step(NamedTuple):
+class Step(msgspec.Struct, frozen=True, gc=False):
     closes: int = 0
     opens: tuple[NodeSpec, ...] = ()
     dropped: bool = False
@@ -23,13 +23,13 @@ CLOSE = Step(closes=1)
 
 def limit_depth(steps: list[Step], most: int) -> int | None:
     """Change the steps so that no node opens below a depth. Gives the index of the first one changed."""
-    if sum([step[0] for step in steps]) <= most:
+    if sum([step.closes for step in steps]) <= most:
         return None
     depth, first = 0, None
-    for index, (closes, opens, dropped) in enumerate(steps):
-        low = depth - closes
-        if depth > most or low + len(opens) > most:
-            steps[index] = Step(min(depth, most) - min(low, most), opens[: max(0, most - low)], dropped)
+    for index, step in enumerate(steps):
+        low = depth - step.closes
+        if depth > most or low + len(step.opens) > most:
+            steps[index] = Step(min(depth, most) - min(low, most), step.opens[: max(0, most - low)], step.dropped)
             first = index if first is None else first
-        depth = low + len(opens)
+        depth = low + len(step.opens)
     return first

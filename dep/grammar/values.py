@@ -7,6 +7,7 @@ import regex
 
 from dep.grammar.editing import TreeEditor
 from dep.grammar.references import parse_reference
+from dep.rulefile.alternatives import KEEP_LOCK
 from dep.rulefile.cursor import Cursor
 from dep.rulefile.functions import parse_function
 from dep.tokens import Token
@@ -67,7 +68,7 @@ def _filtered(source: _Source, change: _Filter) -> _Source:
 
 def _remove(cursor: Cursor) -> _Filter:
     pattern = cursor.need(cursor.pattern(), "a /pattern/")
-    return lambda text: pattern.sub("", text)
+    return lambda text: pattern.sub("", text, concurrent=KEEP_LOCK)
 
 
 def _replace(cursor: Cursor) -> _Filter:

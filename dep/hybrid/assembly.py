@@ -63,5 +63,5 @@ class Assembly:
         text = self._text[self._done : end].rstrip(" \n")
         if words := text.lstrip(" \n"):
             self.tokens.append(Token(TEXT, words, text[: len(text) - len(words)]))
-            self._steps.append(self._pending._replace(dropped=False))
+            self._steps.append(Step(self._pending.closes, self._pending.opens))
             self._pending, self._done = NO_STEP, self._done + len(text)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from dep.errors import RuleError, did_you_mean
 from dep.grammar.automaton import Automaton
 from dep.grammar.model import JUNK_NODE, Expression, Make, NodeSpec, Repeat, Rule, Series, Take, Terminal, Use
-from dep.grammar.ordered import Search
 from dep.grammar.parser import GrammarParser
 from dep.grammar.steps import Step
 from dep.grammar.table import Table
@@ -47,11 +46,9 @@ class PartParser:
         return next((token for token, step in zip(seen, steps, strict=False) if _BODY in step.opens), None)
 
     def _parse(self, tokens: list[Token], rule: GrammarRule, body: GrammarRule | None) -> Parsed:
-        seen, masks, trailer = self._parser.classifier.classify(tokens)
-        automaton, table = self._tables(rule, body)
-        return Parsed(seen, table.parse(masks) or Search(automaton, masks).with_junk(), trailer)
+        return Parsed(*self._tables(rule, body).read(tokens))
 
-    def _table(self, rule: GrammarRule, body: GrammarRule | None) -> tuple[Automaton, Table]:
+    def _table(self, rule: GrammarRule, body: GrammarRule | None) -> Table:
         whole = _resumable(rule)
         if body:
             whole = Series((Use(rule.name), Repeat(Take(_JUNK), 0, 1), Repeat(Make(_BODY, _resumable(body)), 0, 1)))
@@ -62,7 +59,7 @@ class PartParser:
             terminals=grammar.terminals | {_JUNK: Terminal(_JUNK, "junk", [], None)},
         )
         automaton = Automaton(grammar, self._parser.classifier.bits, _START)
-        return automaton, Table(automaton)
+        return Table(automaton, self._parser.classifier)
 
 
 def _resumable(rule: GrammarRule) -> Expression:

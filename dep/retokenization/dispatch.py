@@ -8,26 +8,12 @@ from functools import cache
 from typing import NamedTuple
 
 from dep.memo import Memo
+from dep.retokenization.cutters import Cutters
 from dep.retokenization.rules import RewriteRule
-from dep.rulefile.alternatives import Alternatives
 from dep.tokens import FONT
 
+_MOST_VALUES = 1000
 _Shape = tuple[str, str, str]
-Cut = tuple[int, int, RewriteRule]
-
-
-class Cutters:
-    """The rules that look for their one item inside a text."""
-
-    def __init__(self, rules: Sequence[RewriteRule]) -> None:
-        self.rules = rules
-        self._alternatives = Alternatives([(rule.cut_wording.source, rule) for rule in rules])
-        self.cuts = Memo(self._find)
-        """By a text, where the rules' wordings match in it."""
-
-    def _find(self, text: str) -> list[Cut]:
-        pattern, rules = self._alternatives.pattern, self._alternatives.by_group
-        return [(match.start(), match.end(), rules[match.lastgroup]) for match in pattern.finditer(text)]
 
 
 class _Progress(NamedTuple):
@@ -40,15 +26,23 @@ class _Progress(NamedTuple):
 
 
 class State:
-    __slots__ = ("after", "cutters", "font", "sequences")
+    __slots__ = ("_dispatch", "_progress", "after", "cutters", "font", "sequences")
 
     def __init__(self, dispatch: "Dispatch", progress: _Progress) -> None:
         self.font = progress.font
         """The font in force after the token."""
         self.sequences = [rule for rule, count in progress.begun if count == len(rule.items)]
         self.cutters = dispatch.cutters(progress.cutting) if progress.cutting else None
-        self.after: Memo[tuple[str, str], State] = Memo(lambda token: dispatch.follow(progress, *token))
-        """By the next token's kind and value."""
+        self.after: dict[str, dict[str, State]] = {}
+        """By the next token's kind and value, as far as it is known."""
+        self._dispatch, self._progress = dispatch, progress
+
+    def learn(self, kind: str, value: str) -> "State":
+        following = self._dispatch.follow(self._progress, kind, value)
+        known = self.after.setdefault(kind, {})
+        if len(known) < _MOST_VALUES:
+            known[value] = following
+        return following
 
 
 class Dispatch:

@@ -7,8 +7,10 @@ back to `pending`, so one pass finds every match, also those that earlier rewrit
 from collections.abc import Callable, Sequence
 
 from dep.errors import RuleError
-from dep.retokenization.dispatch import Cut, Cutters, Dispatch
+from dep.retokenization.cutters import Cut, Cutters
+from dep.retokenization.dispatch import Dispatch
 from dep.retokenization.rules import SPACE_LEFT, Item, RewriteRule
+from dep.rulefile.alternatives import KEEP_LOCK
 from dep.tokens import FONT, TEXT, Token
 
 Observer = Callable[[RewriteRule, list[str], list[Token]], None]
@@ -33,16 +35,27 @@ class Rewriter:
         states = [state]
         while pending:
             token = pending.pop()
-            token.font = state.font
-            following = state.after[token.kind, token.value]
+            if token.font != state.font:
+                token.font = state.font
+            try:
+                following = state.after[token.kind][token.value]
+            except KeyError:
+                following = state.learn(token.kind, token.value)
             if following.sequences and run.apply_first(following.sequences, token):
                 del states[len(done) + 1 :]
                 state = states[-1]
-            elif not (
-                (cutters := following.cutters) and (cuts := cutters.cuts[token.text]) and run.cut(cutters, cuts, token)
-            ):
-                done.append(token)
-                states.append(state := following)
+                continue
+            cutters = following.cutters
+            if cutters and (cutters.openings is None or token.text.startswith(cutters.openings)):
+                cuts = cutters.cuts.get(token.text) or cutters.cuts.learn(token.text)
+                if cuts.pieces and run.allowance > 0 and not observer:
+                    run.allowance -= 1
+                    pending += cuts.pieces_of(token)
+                    continue
+                if cuts.places and run.cut(cutters, cuts.places, token):
+                    continue
+            done.append(token)
+            states.append(state := following)
         return done
 
 
@@ -54,14 +67,14 @@ class _Run:
         self.pending = tokens[::-1]
         self._observer = observer
         last = tokens[-1]
-        self._allowance = _REWRITES_PER_CHARACTER * (len(tokens) + last.offset + len(last.text))
+        self.allowance = _REWRITES_PER_CHARACTER * (len(tokens) + last.offset + len(last.text))
         self._looping: dict[RewriteRule, None] = {}
 
     def apply_first(self, rules: Sequence[RewriteRule], token: Token) -> bool:
         for rule in rules:
             end = len(token.text)
             if wording := rule.items[-1].test.wording:
-                if not (match := wording.pattern.match(token.text)) or not match[0].strip():
+                if not (match := wording.pattern.match(token.text, 0, None, KEEP_LOCK)) or not match[0].strip():
                     continue
                 end = match.end()
             if self._apply(rule, token, end):
@@ -107,7 +120,7 @@ class _Run:
         for start, stop, rule in cuts:
             if rule.has_conditions:
                 before = [*self.done[-_CONTEXT:], *pieces[-_CONTEXT:], *_between(token, end, start)]
-                if not (cut := self._first_fitting(cutters.rules[cutters.rules.index(rule) :], token, start, before)):
+                if not (cut := self._first_fitting(cutters, (start, stop, rule), token, before)):
                     continue
                 start, stop, rule = cut
             if start < end or (start == stop and start in (0, length)):
@@ -116,11 +129,6 @@ class _Run:
                 pieces += _between(token, end, start)
             taken = [token] if stop - start == length else _between(token, start, stop)
             end, changed = stop, True
-            if rule.mark and taken and self._allowance > 0 and not self._observer:
-                self._allowance -= 1
-                taken[0].kind, taken[0].value = rule.mark
-                pieces += taken
-                continue
             made = self._rewrite(rule, taken or [Token(TEXT, offset=token.offset_of(start))])
             pieces += made
             if any(each.kind == FONT for each in made):
@@ -129,19 +137,28 @@ class _Run:
             self._queue(pieces + _between(token, end, length) if end < length else pieces)
         return changed
 
-    def _first_fitting(self, rules: Sequence[RewriteRule], token: Token, start: int, before: list[Token]) -> Cut | None:
-        """The first rule that matches at `start` and whose conditions hold."""
-        for rule in rules:
-            if match := rule.cut_wording.pattern.match(token.text, start):
-                taken = _between(token, *match.span()) or [Token(TEXT)]
-                after = _between(token, match.end(), len(token.text)) if rule.items[0].test.on_context else []
-                if self._fits_rest(rule.items, before, taken, after):
-                    return start, match.end(), rule
+    def _first_fitting(self, cutters: Cutters, first: Cut, token: Token, before: list[Token]) -> Cut | None:
+        """Of a rule that matches and those after it that match at the same place, the first whose conditions hold."""
+        start, stop, rule = first
+        if self._fits_inside(rule, token, start, stop, before):
+            return first
+        for later in cutters.rules[cutters.rules.index(rule) + 1 :]:
+            match = later.cut_wording.pattern.match(token.text, start)
+            if match and self._fits_inside(later, token, start, match.end(), before):
+                return start, match.end(), later
         return None
 
+    def _fits_inside(self, rule: RewriteRule, token: Token, start: int, stop: int, before: list[Token]) -> bool:
+        test = rule.items[0].test
+        [taken] = _between(token, start, stop) or [Token(TEXT)]
+        if not test.meets_text_conditions(taken.text):
+            return False
+        after = _between(token, stop, len(token.text))
+        return test.fits_context([*before, taken, *after, *self.pending[:-_CONTEXT:-1]], len(before))
+
     def _rewrite(self, rule: RewriteRule, taken: list[Token]) -> list[Token]:
-        self._allowance -= 1
-        if self._allowance < 0:
+        self.allowance -= 1
+        if self.allowance < 0:
             self._note_loop(rule)
         if self._observer is None:
             return rule.rewrite(taken)
@@ -160,7 +177,7 @@ class _Run:
 
     def _note_loop(self, rule: RewriteRule) -> None:
         self._looping[rule] = None
-        if self._allowance < -_LOOP_SAMPLE:
+        if self.allowance < -_LOOP_SAMPLE:
             rules = sorted(self._looping, key=lambda rule: (rule.place.file, rule.place.line))
             names = "".join(
                 f"\n  {rule.place.file}:{rule.place.line}: {rule.place.source_line.strip()}" for rule in rules

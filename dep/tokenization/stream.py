@@ -9,6 +9,8 @@ from dep.tokenization.scopes import Cascade, Element, Scope
 from dep.tokens import FONT, PARAGRAPH, ROMAN, TEXT, Token, combined_font, has_font, join
 
 _WORDS = re.compile(r"\S+(?: \S+)*")
+_MOST_GLUED = 30
+"""Beyond this many pieces, a text is joined once, at its end."""
 _combined = lru_cache(maxsize=1024)(combined_font)
 
 
@@ -35,15 +37,22 @@ class TokenStream:
             text = self._letters.read(text)
             self.is_untidy = True
         words = text.strip(" ")
-        if not words or self._in_text or "  " in words or not words.isprintable():
+        if not words:
+            self._space = self._space or text[:1]
+            return
+        if "  " in words or not words.isprintable():
             self._add_irregular_text(text, offset)
             return
+        space = self._space
         if text[0] == " ":
-            self.tokens.append(Token(TEXT, words, self._space or " ", offset + text.index(words[0]), "", self._font))
+            space = space or " "
+            offset += 1 if text[1] != " " else text.index(words[0])
+        if self._in_text:
+            self._glue(Token(TEXT, words, space, offset, "", self._font))
         else:
-            self.tokens.append(Token(TEXT, words, self._space, offset, "", self._font))
+            self.tokens.append(Token(TEXT, words, space, offset, "", self._font))
+            self._in_text = True
         self._space = " " if text[-1] == " " else ""
-        self._in_text = True
 
     def add_token(self, kind_value_text: tuple[str, str, str], offset: int) -> None:
         kind, value, text = kind_value_text
@@ -126,9 +135,18 @@ class TokenStream:
 
     def _add_words(self, words: str, offset: int, indented: bool) -> None:
         token = Token(TEXT, words, self._space or (" " if indented else ""), offset, "", self._font)
-        (self._glued if self._in_text else self.tokens).append(token)
+        (self._glue if self._in_text else self.tokens.append)(token)
         self._space = ""
         self._in_text = True
+
+    def _glue(self, token: Token) -> None:
+        last = self.tokens[-1]
+        if len(last.anchors) > _MOST_GLUED:
+            self._glued.append(token)
+        else:
+            last.text += " " if token.space else ""
+            last.anchors += ((len(last.text), token.offset),)
+            last.text += token.text
 
     def _end_text(self) -> None:
         self._in_text = False

@@ -13,6 +13,7 @@ from typing import BinaryIO
 from dep.errors import DepError
 
 STANDARD_OUTPUT = "-"
+_BUFFER = 1 << 18
 
 
 def refuse_overwriting(inputs: Iterable[str], output: str) -> None:
@@ -36,7 +37,7 @@ def open_destination(name: str) -> Iterator[BinaryIO]:
             with Path(name).open("wb") as out:
                 yield out
         else:
-            with replacing(Path(name)) as draft, draft.open("wb") as out:
+            with replacing(Path(name)) as draft, draft.open("wb", _BUFFER) as out:
                 yield out
 
 

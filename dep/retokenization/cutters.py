@@ -1,0 +1,71 @@
+"""The rules that look for their one item inside a text."""
+
+from collections.abc import Sequence
+
+import msgspec
+
+from dep.memo import Memo
+from dep.retokenization.rules import RewriteRule
+from dep.rulefile.alternatives import Alternatives
+from dep.tokens import TEXT, Token
+
+Cut = tuple[int, int, RewriteRule]
+_Piece = tuple[str, str, str, int, str]
+"""The first fields of a token, with its offset counted in the text."""
+
+
+class Cuts(msgspec.Struct, gc=False):
+    """Where the rules' wordings match in a text."""
+
+    places: list[Cut]
+    pieces: list[_Piece] | None
+    """If the rules only name what they find, whatever is around it: what the text becomes, from last to first."""
+
+    def pieces_of(self, token: Token) -> list[Token]:
+        offset, font = token.offset, token.font
+        made = []
+        for kind, text, space, start, value in self.pieces or ():
+            if token.anchors:
+                made.append(piece := token.piece(start, start + len(text)))
+                piece.kind, piece.value = kind, value
+            else:
+                made.append(Token(kind, text, space if start else token.space, offset + start, value, font))
+        return made
+
+
+_NO_CUTS = Cuts([], None)
+
+
+class Cutters:
+    def __init__(self, rules: Sequence[RewriteRule]) -> None:
+        self.rules = rules
+        self._alternatives = Alternatives([(rule.cut_wording.source, rule) for rule in rules])
+        self.openings = self._alternatives.openings_of_text
+        self.cuts = Memo(self._find)
+
+    def _find(self, text: str) -> Cuts:
+        places = self._alternatives.find_all(text)
+        return Cuts(places, _pieces(text, places)) if places else _NO_CUTS
+
+
+def _pieces(text: str, places: Sequence[Cut]) -> list[_Piece] | None:
+    pieces: list[_Piece] = []
+    end = len(text)
+    for start, stop, rule in reversed(places):
+        if not rule.mark or rule.has_conditions or not _add_piece(pieces, text, start, stop, end, rule.mark):
+            return None
+        end = start
+    if words := text[:end].rstrip(" "):
+        pieces.append((TEXT, words, "", 0, ""))
+    return pieces
+
+
+def _add_piece(pieces: list[_Piece], text: str, start: int, stop: int, end: int, mark: tuple[str, str]) -> bool:
+    """Add the text that a rule has found, and that from there to `end`. False if it has blanks at its edges."""
+    found = text[start:stop]
+    if not found or found[0] == " " or found[-1] == " ":
+        return False
+    if words := text[stop:end].strip(" "):
+        pieces.append((TEXT, words, " ", stop + 1, "") if text[stop] == " " else (TEXT, words, "", stop, ""))
+    pieces.append((mark[0], found, " " if text[start - 1] == " " else "", start, mark[1]))
+    return True
