@@ -126,7 +126,7 @@ class Numbering:
         """The next item's label, and the properties that it is set in."""
         level = _integer(written_level)
         definition = self._level(list_id, level)
-        if definition is None:
+        if definition is None or list_id not in self._lists:
             return "", None
         # Lists of one abstract definition count on together, unless one says where it starts.
         counts = self._counts.setdefault(attribute(child(self._lists[list_id], "abstractNumId")), {})

@@ -12,6 +12,9 @@ from dep.source.text import InputFile
 _FRESH_START = re.compile(r"(?s).*\n[ \t]*\n(?=[^\s\d>+-])")
 """Up to the last paragraph that no list or quotation before it can go on into."""
 _FRONT_MATTER = re.compile(r"\A---\n(?=\w+:)(?:.*\n)*?(?:---|\.\.\.)\n")
+_BOLD_PARAGRAPH = re.compile(r"(?:\A|\n[ \t]*\n)(?:\*\*|__)")
+_BOLD_LINE = re.compile(r"(?:<br />)?\n(?=<strong>)")
+_BOLD_LINE_AFTER_SENTENCE = re.compile(rf"(?<=[.!?…\]>]){_BOLD_LINE.pattern}")
 _STRETCH = 1 << 16
 
 
@@ -22,12 +25,21 @@ def commonmark() -> MarkdownIt:
 
 def render(file: InputFile, parser: MarkdownIt | None = None) -> Iterator[str]:
     parser = parser or commonmark()
+    is_spaced = len(_BOLD_PARAGRAPH.findall(file.preview)) > 1
     for number, stretch in enumerate(_stretches(file)):
         if not number and (front := _FRONT_MATTER.match(stretch)):
             file.remark("its front matter is not read")
             stretch = "\n" * front[0].count("\n") + stretch[front.end() :]
         # The parser would quietly turn a NUL into a replacement character.
-        yield from _tags(parser, parser.parse(stretch.replace("\0", "\udcff")), stretch.count("\n"))
+        tags = _tags(parser, parser.parse(stretch.replace("\0", "\udcff")), stretch.count("\n"))
+        yield from tags if is_spaced else map(_line_by_line, tags)
+
+
+def _line_by_line(paragraph: str) -> str:
+    """With no blank lines between entries, CommonMark would make one paragraph of them all."""
+    bold_lines = paragraph.count("\n<strong>")
+    is_each_line = bold_lines == paragraph.strip().count("\n")
+    return (_BOLD_LINE if is_each_line else _BOLD_LINE_AFTER_SENTENCE).sub("\n<p>", paragraph)
 
 
 def _stretches(file: InputFile) -> Iterator[str]:

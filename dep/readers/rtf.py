@@ -2,13 +2,14 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass, field
+from itertools import chain
 
 from dep.readers.markup import Document, Look, Run
-from dep.readers.rtf_syntax import BYTES, CHARACTERS, CLOSE, CODE_PAGES, OPEN, SYMBOL, read_words
-from dep.source.encodings import ERRORS
+from dep.readers.rtf_syntax import BYTES, CHARACTERS, CLOSE, CODE_PAGES, OPEN, SYMBOL, read_words, with_escapes
+from dep.source.encodings import BAD_BYTE, ERRORS, UTF8, evident_codec
 from dep.source.raw import check_entry_size
 from dep.source.text import InputFile
 from dep.tokenization.css import LEAST_RISE
@@ -51,9 +52,20 @@ class _Group:
 
 
 def render(file: InputFile) -> Iterator[str]:
-    if not file.opening.removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{\\rtf"):
+    opening = file.preview.lstrip()
+    blocks = map(with_escapes, file.text()) if _is_unicode(file.opening) else file.data()
+    if opening.startswith("{\\pard"):  # pandoc leaves out the header unless it is asked for one
+        return _Reader(file).paragraphs(chain([b"{\\rtf1 "], blocks, [b"}"]))
+    if not opening.startswith("{\\rtf"):
         raise file.error("it does not begin with {\\rtf, as RTF does")
-    return _Reader(file).paragraphs()
+    return _Reader(file).paragraphs(blocks)
+
+
+def _is_unicode(opening: bytes) -> bool:
+    """RTF allows neither UTF-8 nor UTF-16, but scripts and text editors write them."""
+    text = codecs.getincrementaldecoder(UTF8)(ERRORS).decode(opening)
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return bool(evident_codec(opening, None)) or (beyond_ascii > 2 * text.count(BAD_BYTE) and b"\\bin" not in opening)
 
 
 class _Reader:
@@ -65,6 +77,7 @@ class _Reader:
         self._default_font = 0
         self._typefaces: dict[int, str] = {}
         self._code_pages: dict[int, str] = {}
+        self._western_fonts: set[int] = set()
         self._styles: dict[int, str] = {}
         self._colours = [""]
         self._runs: list[Run] = []
@@ -74,9 +87,9 @@ class _Reader:
         self._to_skip = self._size = self._count = self._in_notes = 0
         self._document = Document()
 
-    def paragraphs(self) -> Iterator[str]:
+    def paragraphs(self, blocks: Iterable[bytes]) -> Iterator[str]:
         is_optional = False
-        for word, number, data in read_words(self._file.data()):
+        for word, number, data in read_words(blocks):
             if word == BYTES:
                 self._add_bytes(data)
                 continue
@@ -182,6 +195,8 @@ class _Reader:
             self._code_page = self._known_code_page(number)
         elif word == "deff":
             self._default_font = number
+        elif word == "fcharset" and not number:
+            self._western_fonts.add(font)
         elif word == "fcharset" and number in CODE_PAGES:
             self._code_pages[font] = CODE_PAGES[number]
         elif word == "cpg" and self._group.destination == "fonttbl" and font not in self._code_pages:
@@ -211,6 +226,9 @@ class _Reader:
         if not self._bytes:
             return
         default = self._file.encoding.codec if self._file.encoding else self._code_page
+        # Word has a second font for the document's own code page. Simpler writers call their only font Western.
+        if self._font in self._western_fonts and default in self._code_pages.values():
+            default = "cp1252"
         code_page = self._code_pages.get(self._font, default)
         if code_page != SYMBOL:
             self._add_text(self._bytes.decode(code_page, ERRORS))

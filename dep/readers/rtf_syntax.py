@@ -1,6 +1,7 @@
 """The words of Rich Text Format, and its tables of characters (RTF 1.9.1)."""
 
 import re
+import struct
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
@@ -47,3 +48,13 @@ def read_words(blocks: Iterable[bytes]) -> Iterator[Word]:
                 yield BYTES, None, text or escaped or bytes([int(code, 16)])
             elif symbol or brace:
                 yield "par" if symbol in (b"\r", b"\n") else (symbol or brace).decode("latin-1"), None, b""
+
+
+def with_escapes(text: str) -> bytes:
+    """A text in ASCII, with all other characters spelled as RTF spells them."""
+
+    def escaped(found: re.Match[str]) -> str:
+        units = struct.iter_unpack(">h", found[0].encode("utf-16-be", "surrogatepass"))
+        return "{\\uc0" + "".join(f"\\u{unit}" for (unit,) in units) + "}"
+
+    return re.sub(r"[^\0-\x7f]+", escaped, text).encode()

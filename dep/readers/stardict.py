@@ -94,6 +94,8 @@ class _Writer:
             texts = [_as_markup(type, text, carrier) for type, text in fields]
             # The first paragraph goes on from the headword.
             body = re.sub(r"(?i)\A\s*<p>", "", ("<p>" if carrier == "html" else "\n").join(texts))
+            if carrier == "html" and not re.search(r"(?i)<p[\s>]", body):
+                carrier = "html-lines"
         else:
             carrier, head, body = "stardict", ", ".join(words), "\n".join(text for _, text in fields)
         key = self.tokenizer.key if self.tokenizer else carrier

@@ -66,8 +66,11 @@ class Splitter:
         """Pass over the front matter."""
         line = characters = 0
         start = None
+        is_top = True
         for paragraph in paragraphs:
-            if paragraph.role is Role.START and not paragraph.looks_like_title:
+            is_top = is_top and paragraph.role is not Role.BODY
+            is_centred = is_top and paragraph.words and self._styles.centres(paragraph.text[: paragraph.mark])
+            if paragraph.role is Role.START and not (paragraph.looks_like_title or is_centred):
                 start = paragraph
                 break
             first_line, size = self._extent(paragraph.text, paragraph.line)

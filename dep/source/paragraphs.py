@@ -17,6 +17,7 @@ _DEFAULT_START = [[TokenTest(fonts=[(("bold", "headword", PLAIN), True)])]]
 _HEADING = "heading"
 _OPENING = 400
 _SHORT = 100
+_LETTER = re.compile(r"[^\W\d]|[-–—] ?[^\W\d] ?[-–—]")
 _TITLE_WORD = re.compile(
     r"(?i)dic[tţțc]ionn?ar|wörterbuch|словарь|pr[eé]fa[cţț]|foreword|vorwort|предисловие|introdu[cz]|avant-propos"
 )
@@ -64,6 +65,7 @@ def read_paragraphs(
     heading_starts = [tests for tests in starts if any(_HEADING in names for names, _ in tests[0].fonts)]
     pages = tokenizer.file.pages
     held: Paragraph | None = None
+    is_first = True
     for part in parts:
         styles.collect(part.text)
         opening, is_whole = _opening(part.text, tokenizer, styles, needed)
@@ -82,8 +84,9 @@ def read_paragraphs(
         elif is_heading:
             paragraph.role = Role.HEADING
         if held:
-            if held.role is Role.HEADING and paragraph.role is Role.START:
+            if paragraph.role is Role.START and _is_title_above_entry(held, is_first):
                 held.role = Role.TITLE
+            is_first = False
             if pages.head_paragraph and Role.PAGE in (held.role, paragraph.role):
                 for each in (held, paragraph):
                     if pages.head_paragraph.fullmatch(each.words) and _may_be_running_head(each, held):
@@ -92,6 +95,14 @@ def read_paragraphs(
         held = paragraph
     if held:
         yield held
+
+
+def _is_title_above_entry(paragraph: Paragraph, is_first: bool) -> bool:
+    """A heading; or a bold letter, or a file's bold first line, with nothing that would make it an entry."""
+    if paragraph.role is not Role.START or not paragraph.words:
+        return paragraph.role is Role.HEADING
+    is_title = _LETTER.fullmatch(paragraph.words) or (is_first and paragraph.words[-1].isalnum())
+    return bool(is_title) and paragraph.is_all("bold")
 
 
 def _is_page_number(paragraph: Paragraph, fits: object) -> bool:

@@ -13,6 +13,8 @@ from dep.tokens import ROMAN
 _STYLE = re.compile(r"<(?:style\b[^<>]*>(.*?)(?:</style|\Z)|link\b([^<>]*stylesheet[^<>]*)>)", re.I | re.S)
 _ADDRESS = re.compile(r"""href\s*=\s*["']?([^"'>?#]+?\.css)\b""", re.I)
 _WRAPPER = re.compile(r"<(body|div|main|section|article|table|tbody|ul|ol|dl)\b([^<>]*)>", re.I)
+_CENTRED = re.compile(r"""<center\b|align\s*[=:]\s*["']?center""", re.I)
+_CLASS = re.compile(r"""class\s*=\s*["']?([\w-]+)""", re.I)
 _MOST_RULES = 5000
 
 
@@ -22,6 +24,7 @@ class Stylesheets:
         self.entries_have_begun = False
         self._file = file
         self._is_styled = is_styled
+        self._centred_classes: set[str] = set()
         self._wrappers = {Element("html"), Element("body")}
 
     def collect(self, text: str) -> None:
@@ -29,7 +32,10 @@ class Stylesheets:
             return
         rules = self.rules
         for found in _STYLE.finditer(text):
-            new, unread = read_stylesheet(self._linked(found[2]) if found[2] else found[1])
+            css = self._linked(found[2]) if found[2] else found[1]
+            new, unread = read_stylesheet(css)
+            for rule in filter(_CENTRED.search, css.split("}")):
+                self._centred_classes.update(re.findall(r"\.([\w-]+)", rule.partition("{")[0]))
             rules = (*(rule for rule in rules if rule not in new), *new)[-_MOST_RULES:]
             if unread:
                 self._file.remark(f"fonts set by these selectors are not read: {', '.join(unread[:3])}")
@@ -37,6 +43,10 @@ class Stylesheets:
             self._wrappers.update(read_element(tag.lower(), ROMAN, rest) for tag, rest in _WRAPPER.findall(text))
         if rules is not self.rules or not self.entries_have_begun:
             self.rules = self._within_wrappers(rules)
+
+    def centres(self, codes: str) -> bool:
+        """Whether the codes that open a paragraph centre it."""
+        return bool(_CENTRED.search(codes) or self._centred_classes.intersection(_CLASS.findall(codes)))
 
     def _within_wrappers(self, rules: Stylesheet) -> Stylesheet:
         """An entry is read alone, so what was opened before the first is taken to stand around all."""

@@ -10,12 +10,14 @@ from dep.tree import Diagnostic
 _SUSPECT = re.compile("[\0\ud800-\uf8ff]")
 _BAD_BYTES = re.compile("[\0\ud800-\udfff]")
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
+_PRIVATE_ENTITY = re.compile(r"&#(?:[xX][e-fE-F]\w{3}|[56]\d{4})")
 
 
 def tokenize_entry(entry: RawEntry, carriers: Carriers) -> tuple[list[Token], list[Diagnostic]]:
     text = entry.text
     tokenizer = carriers.named(entry.carrier)
-    if not ("\0" in text if text.isascii() else _SUSPECT.search(text)):
+    is_suspect = "\0" in text if text.isascii() else _SUSPECT.search(text)
+    if not (is_suspect or ("&#" in text and _PRIVATE_ENTITY.search(text))):
         return tokenizer.tokenize(text, entry.stylesheet), []
     diagnostics = []
     if bad := _BAD_BYTES.search(text):

@@ -109,7 +109,7 @@ def read_property(name: str, value: str) -> Iterator[tuple[str, str | bool]]:
             yield "underline", "underline" in value
         case "letter-spacing":
             yield "spaced", _points(value) >= LEAST_SPACING
-        case "vertical-align":
+        case "vertical-align" | "mso-text-raise":
             yield "superscript", value == "super" or _points(value) >= LEAST_RISE
             yield "subscript", value == "sub" or _points(value) <= -LEAST_RISE
         case "font-family":
