@@ -59,15 +59,22 @@ def test_an_unclosed_font_ends_with_its_paragraph(tmp_path):
     assert read(page) == ["[bold:ELM] [italic:a tree]\nIts wood.", "[bold:OAK] another"]
 
 
-@pytest.mark.parametrize("gap", ["<br>\n", "<br/><br/>", "<hr>"])
+@pytest.mark.parametrize("gap", ["<br>\n", "<br/><br/>", "<hr>", "\n"])
 def test_a_page_without_paragraphs(gap, tmp_path):
     page = written(tmp_path, "a.html", "<body>" + gap.join(["<b>ELM</b> <i>n.</i> a tree"] * 3))
     assert read(page) == [ELM] * 3
 
 
+def test_a_line_break_parts_only_lines_that_look_like_entries(tmp_path):
+    page = "<p><b>ASH</b> a tree.<br><b>ELM</b> an old<br>one.<br><b>Wych</b> too.<p><b>OAK</b> a<br><b>hard</b> one."
+    assert read(written(tmp_path, "a.html", page)) == [
+        "[bold:ASH] a tree.", "[bold:ELM] an old one. [bold:Wych] too.", "[bold:OAK] a [bold:hard] one.",
+    ]  # fmt: skip
+
+
 def test_signs_that_are_no_markup_stay(tmp_path):
-    page = written(tmp_path, "a.html", "<p><b>ELM</b> < Lat. ulmus, R&D, 1 <2, &c; &lt;i&gt;</p>")
-    assert read(page) == ["[bold:ELM] < Lat. ulmus, R&D, 1 <2, &c; <i>"]
+    page = written(tmp_path, "a.html", "<p><b>ELM</b> < Lat. ulmus, R&D, 1 <2, &c; &lt;i&gt; e&#769;</p>")
+    assert read(page) == ["[bold:ELM] < Lat. ulmus, R&D, 1 <2, &c; <i> \xe9"]
 
 
 def test_a_list_prints_its_numbers(tmp_path):

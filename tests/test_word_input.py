@@ -76,6 +76,13 @@ def test_docx_automatic_numbers_are_printed(tmp_path):
     assert read(file) == ["[bold:ELM]\nI. x\na) x\nb) x\nII. x\na) x"]
 
 
+def test_entries_that_only_line_breaks_part(tmp_path):
+    line = HEAD + word_run("a tree.") + "<w:r><w:br/></w:r>"
+    rtf = r"{\rtf1" + r"{\b ELM} a tree.\line" * 3 + "}"
+    for file in (written(tmp_path, "a.docx", docx(word_paragraph(line * 3))), written(tmp_path, "a.rtf", rtf)):
+        assert read(file) == ["[bold:ELM] a tree."] * 3
+
+
 def test_docx_footnotes_are_reported(tmp_path):
     notes = f"<w:footnote>{word_paragraph(word_run('Rare.'))}</w:footnote>"
     file = written(tmp_path, "a.docx", docx(word_paragraph(HEAD, word_run("a tree")), footnotes=notes))

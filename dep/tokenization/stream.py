@@ -54,6 +54,10 @@ class TokenStream:
             self._in_text = True
         self._space = " " if text[-1] == " " else ""
 
+    def note_loose_accent(self, _: None, offset: int) -> None:
+        """One that a code gives does not show in the source."""
+        self.is_untidy = True
+
     def add_token(self, kind_value_text: tuple[str, str, str], offset: int) -> None:
         kind, value, text = kind_value_text
         self._end_text()

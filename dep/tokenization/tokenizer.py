@@ -69,6 +69,8 @@ class Tokenizer:
         assert match is not None
         rule = self._rules.rule_of(match)
         meaning = rule.instructions(source, offset)
+        if any(isinstance(text, str) and ACCENT.search(text) for _, text in meaning):
+            meaning.append((TokenStream.note_loose_accent, None))
         if len(code) < _LONGEST_KNOWN and len(self._known) + len(self._known_by_neighbours) < _MOST_KNOWN:
             if rule.place in self._free_of_context:
                 self._known[code] = meaning
