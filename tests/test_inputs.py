@@ -133,3 +133,19 @@ def test_the_limit_of_what_a_docx_unpacks_to(run, tmp_path):
     assert refused.status == 2
     assert "unpacks to more than the limit of 20,000 bytes" in refused.err
     assert run(*command, 40_000).status == 0
+
+
+def test_the_manual_s_tokenizer_files(tmp_path):
+    rules = "".join(re.findall(r"(?s)```tok\n(.*?)```", (ROOT / "docs" / "tokenizers.md").read_text()))
+    book = written(tmp_path, "book.typ", "@E {ORME} <n.> @u00E9lev@u00E9 % @E no\n@P bois\n@E {IF} arbre\n")
+    expected = ["[bold:ORME] [italic:n.] élevé\nbois", "[bold:IF] arbre"]
+    assert read(book, carrier=str(written(tmp_path, "own.tok", rules))) == expected
+
+
+def test_fonts_tok_holds_for_every_format_and_headings_may_start_entries(folder, tmp_path):
+    files = {"rules_retok": "entry starts with TEXT[font heading]", "fonts_tok": 'style "Gram" is italic'}
+    book = folder(entry_lark="entry: JUNK\n%declare JUNK", **files)
+    word = word_paragraph(word_run("ORME"), properties='<w:pStyle w:val="Heading2"/>')
+    word += word_paragraph(word_run("n.", '<w:rStyle w:val="Gram"/>'))
+    for content in (docx(word), "<h2>ORME</h2><p><span class=gram>n.</span>"):
+        assert read(written(tmp_path, "a", content), book) == ["[heading:ORME]\n[italic:n.]"]
