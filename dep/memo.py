@@ -6,8 +6,8 @@ from typing import TypeVar
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 
-_MOST_ITEMS = 20_000
-_LONGEST_TEXT = 40
+_MOST_ITEMS = 5_000
+_LONGEST_TEXT = 20
 
 
 class Memo(dict[Key, Value]):

@@ -17,8 +17,8 @@ from dep.tree import Node
 
 def set_norm(node: Node, value: str) -> None:
     """Give a node its spelled-out form, unless that is what it prints."""
-    words = value.split()
-    if words != node.content.split():
+    words, content = value.split(), node.content
+    if value != content and words != content.split():
         node.set("norm", " ".join(words))
     elif node.attrs and "norm" in node.attrs:
         node.attrs = {name: each for name, each in node.attrs.items() if name != "norm"} or None

@@ -1,7 +1,6 @@
 """Builds the tree from a parse, placing every printed character once, and runs the tree actions."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import msgspec
 
@@ -14,12 +13,6 @@ from dep.tree import Node
 _END = Token(TEXT)
 
 
-class Built(NamedTuple):
-    root: Node
-    junk: list[Sequence[Token]]
-    """The tokens of each junk node."""
-
-
 class _Outer(msgspec.Struct, gc=False):
     """A node under construction, while one inside it is open. `text` is what stands after its last child."""
 
@@ -29,8 +22,13 @@ class _Outer(msgspec.Struct, gc=False):
     text: str
 
 
-def build_tree(root_spec: NodeSpec, tokens: Sequence[Token], steps: Sequence[Step], trailer: str = "") -> Built:
-    """White space and dropped tokens at a node's edges go to its parent, and a node without text is left out."""
+def build_tree(
+    root_spec: NodeSpec, tokens: Sequence[Token], steps: Sequence[Step], trailer: str
+) -> tuple[Node, list[Sequence[Token]]]:
+    """The tree, and the tokens of each junk node in it.
+
+    White space and dropped tokens at a node's edges go to its parent, and a node without text is left out.
+    """
     stack: list[_Outer] = []
     made: list[tuple[NodeSpec, Node, Sequence[Token]]] = []
     children: list[Node | str] = []
@@ -40,7 +38,7 @@ def build_tree(root_spec: NodeSpec, tokens: Sequence[Token], steps: Sequence[Ste
         closes = step.closes
         while closes:
             closes -= 1
-            node = _node(spec, children, text)
+            node = _node(spec, children, text) if children or spec.attrs or not text else Node(spec.tag, None, text)
             if node and (spec.actions or spec is JUNK_NODE):
                 made.append((spec, node, tokens[first:index]))
             outer = stack.pop()
@@ -79,7 +77,7 @@ def build_tree(root_spec: NodeSpec, tokens: Sequence[Token], steps: Sequence[Ste
     for spec, node, own_tokens in [*made, (root_spec, tree, tokens)]:
         for action in spec.actions:
             action(editor, node, own_tokens)
-    return Built(tree, [own_tokens for spec, _, own_tokens in made if spec is JUNK_NODE])
+    return tree, [own_tokens for spec, _, own_tokens in made if spec is JUNK_NODE]
 
 
 def _nearest_with_text(stack: Sequence[_Outer]) -> _Outer:

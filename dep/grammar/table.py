@@ -86,7 +86,8 @@ class Table:
                 row, origins = turn
             history.append(origins)
         row, origins = row.cells.get(END) or self._advance(row, END)
-        return _traced_back([*history, origins]) if row.attempts else None
+        history.append(origins)
+        return _traced_back(history) if row.attempts else None
 
     def _learn(self, row: _Row, token: Token) -> "Shape | _Cell":
         wanted = reduce(or_, map(self._wanted.__getitem__, row.attempts), 0)
@@ -133,7 +134,8 @@ def _traced_back(history: Sequence[_Origins]) -> list[Step]:
     for origins in reversed(history):
         index, step = origins[index]
         steps.append(step)
-    return steps[::-1]
+    steps.reverse()
+    return steps
 
 
 def _terminals_ahead(attempt: _Attempt) -> int:

@@ -10,7 +10,6 @@ from dep.errors import RuleError
 from dep.retokenization.cutters import Cut, Cutters
 from dep.retokenization.dispatch import Dispatch
 from dep.retokenization.rules import SPACE_LEFT, Item, RewriteRule
-from dep.rulefile.alternatives import KEEP_LOCK
 from dep.tokens import FONT, TEXT, Token
 
 Observer = Callable[[RewriteRule, list[str], list[Token]], None]
@@ -72,11 +71,10 @@ class _Run:
 
     def apply_first(self, rules: Sequence[RewriteRule], token: Token) -> bool:
         for rule in rules:
-            end = len(token.text)
-            if wording := rule.items[-1].test.wording:
-                if not (match := wording.pattern.match(token.text, 0, None, KEEP_LOCK)) or not match[0].strip():
-                    continue
-                end = match.end()
+            if (ends := rule.last_wording) is None:
+                end = len(token.text)
+            elif not (end := ends[token.text]):
+                continue
             if self._apply(rule, token, end):
                 return True
         return False
@@ -119,7 +117,7 @@ class _Run:
         changed = False
         for start, stop, rule in cuts:
             if rule.has_conditions:
-                before = [*self.done[-_CONTEXT:], *pieces[-_CONTEXT:], *_between(token, end, start)]
+                before = self.done[-_CONTEXT:] + (pieces[-_CONTEXT:] + _between(token, end, start) if start else [])
                 if not (cut := self._first_fitting(cutters, (start, stop, rule), token, before)):
                     continue
                 start, stop, rule = cut
@@ -129,6 +127,11 @@ class _Run:
                 pieces += _between(token, end, start)
             taken = [token] if stop - start == length else _between(token, start, stop)
             end, changed = stop, True
+            if rule.mark and taken and self.allowance > 0 and not self._observer:
+                self.allowance -= 1
+                taken[0].kind, taken[0].value = rule.mark
+                pieces += taken
+                continue
             made = self._rewrite(rule, taken or [Token(TEXT, offset=token.offset_of(start))])
             pieces += made
             if any(each.kind == FONT for each in made):
@@ -150,11 +153,13 @@ class _Run:
 
     def _fits_inside(self, rule: RewriteRule, token: Token, start: int, stop: int, before: list[Token]) -> bool:
         test = rule.items[0].test
-        [taken] = _between(token, start, stop) or [Token(TEXT)]
-        if not test.meets_text_conditions(taken.text):
-            return False
-        after = _between(token, stop, len(token.text))
-        return test.fits_context([*before, taken, *after, *self.pending[:-_CONTEXT:-1]], len(before))
+        if stop - start == len(token.text):
+            taken = [token]
+        else:
+            taken = (_between(token, start, stop) or [Token(TEXT)]) + _between(token, stop, len(token.text))
+        return test.meets_text_conditions(taken[0].text) and test.fits_context(
+            before + taken + self.pending[:-_CONTEXT:-1], len(before)
+        )
 
     def _rewrite(self, rule: RewriteRule, taken: list[Token]) -> list[Token]:
         self.allowance -= 1

@@ -7,6 +7,8 @@ from functools import cached_property
 import regex
 
 from dep.errors import Place, RuleError
+from dep.memo import Memo
+from dep.rulefile.alternatives import KEEP_LOCK
 from dep.rulefile.conditions import TokenTest, Wording
 from dep.tokens import TEXT, Token, join
 
@@ -82,6 +84,14 @@ class RewriteRule:
         """Whether there is more to check than the items' shapes, and the wordings at both ends."""
         tests = [item.test for item in self.items]
         return any(test.on_text or test.on_context for test in tests) or any(test.wording for test in tests[1:-1])
+
+    @cached_property
+    def last_wording(self) -> "Memo[str, int] | None":
+        """By a text, up to where the last item's wording matches at its start, or 0."""
+        if not (wording := self.items[-1].test.wording):
+            return None
+        match = wording.pattern.match
+        return Memo(lambda text: found.end() if (found := match(text, 0, None, KEEP_LOCK)) and found[0].strip() else 0)
 
     @cached_property
     def mark(self) -> tuple[str, str] | None:
