@@ -28,7 +28,7 @@ def with_tilde_filled(text: str, word: str) -> str:
 
 
 def with_ending(word: str, ending: str) -> str:
-    """`-nious` replaces the end of `acrimony` from where their letters meet. The word may show its syllables."""
+    """`-nious` replaces the end of `harmony` from where their letters meet. The word may show its syllables."""
     ending = ending[1:].strip().replace(SYLLABLE_DOT, "")
     syllables = word.split(SYLLABLE_DOT)
     word = "".join(syllables)
@@ -63,7 +63,7 @@ def _bare(text: str) -> str:
 
 
 def with_and_without_brackets(text: str) -> list[str]:
-    """`(Rechts)anspruch` is `Rechtsanspruch` and `Anspruch`. Of many brackets, all are kept or none."""
+    """`(Nacht)ruhe` is `Nachtruhe` and `Ruhe`. Of many brackets, all are kept or none."""
     first, *rest = _BRACKETED.split(text)
     pairs = list(zip(rest[::2], rest[1::2], strict=True))
     few = len(pairs) <= _MOST_BRACKETS
@@ -78,7 +78,7 @@ def with_and_without_brackets(text: str) -> list[str]:
 
 
 def shared_ends(parts: Sequence[str]) -> tuple[str, list[str], str]:
-    """The common start, the choices and the common end of texts that "or" joins: to | become, go | bankrupt.
+    """The common start, the choices and the common end of texts that "or" joins: to | fall, drop | asleep.
 
     The page does not show how far a choice reaches. It is one word, unless a repeated word or a third choice says so.
     """

@@ -1,4 +1,4 @@
-"""A word list, and the completion of compounds by it: `Flügel-` beside `Wangenmauer` is `Flügelmauer`."""
+"""A word list, and the completion of compounds by it: `Draht-` beside `Lattenzaun` is `Drahtzaun`."""
 
 import unicodedata
 from collections.abc import Callable
@@ -42,7 +42,9 @@ class Lexicon:
             return fragment[:-1] + word[cut:] if lacks_end else word[:cut] + fragment[1:]
 
         if "-" in word.strip("-"):
-            return joined(word.index("-") if lacks_end else word.rindex("-") + 1)
+            hyphenated = joined(word.index("-") if lacks_end else word.rindex("-") + 1)
+            solid = hyphenated[0] + hyphenated[1:].replace("-", "").lower()
+            return solid if solid in self else hyphenated
         cut = self._division(word, joined, lacks_end) if len(word) <= _LONGEST_WORD else None
         return None if cut is None else joined(cut)
 

@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from support import CORPORA, dictionary, needs_file, shared, squeezed
+from support import CORPORA, ROOT, dictionary, needs_file, shared, squeezed
 
 from dep.restore import restore
 from dep.tokens import printed
@@ -192,3 +192,117 @@ def test_vox_compounds_after_a_definition():
     entry = tree("vox", "<b>té</b> <i>m.</i> Infusión: <i>~ negro</i> o <i>rojo</i>, el fuerte; <i>~ verde,</i> otro.")
     assert each_of(entry, "subentry", "phrase") == [["té negro", "té rojo"], ["té verde"]]
     assert values(entry, "def") == ["Infusión", "el fuerte", "otro."]
+
+
+def test_ldoce_british_and_american_forms():
+    entry = tree("ldoce", "<b>la·bel</b> <i>v</i> <b>-ll-</b> <i>BrE</i> ‖ <b>-l-</b> <i>AmE</i> [T1] to name")
+    assert [values(entry, tag) for tag in ("inflection", "gramcode", "def")] == [["-ll-", "-l-"], ["T1"], ["to name"]]
+    for head in ("<i>BrE</i>‖<b>o·dor</b> <i>AmE</i> /ˈəʊdə/", "<i>AmE</i> <b>o·dor</b>—"):
+        entry = tree("ldoce", f"<b>o·dour</b> {head} <i>n</i> a smell")
+        assert [values(entry, tag) for tag in ("variant", "pos", "def")] == [["odor"], ["n"], ["a smell"]]
+        assert each_of(entry, "subentry", "usage") == [["AmE"]]
+
+
+def test_ldoce_a_run_on_may_have_a_definition():
+    entry = tree("ldoce", "<b>king</b> <i>n</i> a ruler —<b>~like</b> <i>adj</i> —<b>~ly</b> <i>adj apprec</i> noble")
+    assert values(entry, "derivative") == ["kinglike", "kingly"]
+    assert (values(entry, "def"), each_of(entry, "subentry", "def")) == (["a ruler", "noble"], [[], ["noble"]])
+
+
+def test_ldoce_words_that_only_look_like_structure():
+    entry = tree("ldoce", f"<b>lb</b> <i>abbrev. for:</i> a pound (esp. the <b>troy lb</b>) —see {caps('oz')} (USAGE)")
+    assert (values(entry, "def"), values(entry, "headword")) == (["a pound"], ["lb", "troy lb"])
+    assert [note.get("type") for note in entry.find_all("note")] == ["related"]
+
+
+@pytest.mark.parametrize(
+    ("word", "endings", "forms"),
+    [
+        ("Dach", "-s, Dächer", ["Dachs", "Dächer"]),
+        ("Drama", "-s, -men", ["Dramas", "Dramen"]),
+        ("Kürbis", "-ses, -se", ["Kürbisses", "Kürbisse"]),
+        ("Köchin", "-, -nen", ["Köchin", "Köchinnen"]),
+    ],
+)
+def test_collins_german_plurals(word, endings, forms):
+    entry = tree("collins-de-en", f"<b>{word}</b> <i>nt</i> <b>{endings}</b> thing")
+    assert (values(entry, "inflection"), values(entry, "variant")) == (forms, [])
+
+
+@pytest.mark.parametrize(
+    "forms", ["<i>pret, ptp</i> <b>spelt</b> <i>or</i> <b>spelled</b>", "(<i>vb: pret</i> <b>spelt, </b><i>ptp</i> <b>spelled</b>)"]
+)
+def test_collins_the_forms_of_a_verb(forms):
+    entry = tree("collins-en-de", f"<b>spell</b> {forms} <i>vt</i> schreiben")
+    assert (values(entry, "inflection"), values(entry, "pos")) == (["spelt", "spelled"], ["vt"])
+
+
+def test_collins_a_number_belongs_to_a_compound_only_if_that_has_the_first():
+    compounds = "<b>~ green</b> <b>1</b> <i>n</i> Grün; <b>2</b> <i>adj</i> grün; <b>~weed</b> <i>n</i> Tang."
+    entry = tree("collins-en-de", f"<b>sea</b> <b>1</b> <i>n</i> See; {compounds} <b>2</b> <i>adj</i> See-")
+    assert each_of(entry, "subentry", "pos") == [["n", "adj"], ["n"]]
+    assert [node.get("n") for node in entry.nodes if node.tag == "homograph"] == ["1", "2"]
+
+
+def test_collins_two_compounds_share_a_translation():
+    entry = tree("collins-de-en", "<b>Hof-: ~tor</b> <i>nt</i>, <b>~tür</b> <i>f</i> yard gate")
+    assert (values(entry, "headword"), values(entry, "gender")) == (["Hof-", "Hoftor", "Hoftür"], ["nt", "f"])
+
+
+@pytest.mark.parametrize(
+    ("name", "html", "tag", "expected"),
+    [
+        ("en-de", "<b>x</b> <i>n</i> (Berg- <i>or</i> Tal)weg <i>m</i>", "word", ["Bergweg", "Weg", "Talweg"]),
+        ("en-de", "<b>x</b> <i>n</i> Maler(in <i>f</i>) <i>m</i>", "word", ["Malerin", "Maler"]),
+        ("en-de", "<b>x</b> <i>n (Rail etc)</i> Gleis <i>nt</i>", "domain", ["Rail"]),
+        ("en-de", "<b>x</b> <i>vi</i> helfen <i>(to dat)</i>", "complement", ["to dat"]),
+        ("en-de", "<b>ad</b> <i>abbr of</i> <b>advert</b>.", "xref", ["advert"]),
+        ("de-en", "<b>Maler(in</b> <i>f</i><b>)</b> <i>m</i> painter", "headword", ["Malerin", "Maler"]),
+        ("de-en", "<b>an·kommen</b> <i>vi aux sein</i> to arrive", "headword", ["ankommen"]),
+        ("de-en", "<b>tun</b> <i>vt</i> to do. <b>sich</b> <i>(dat)</i> <b>weh ~</b> to hurt", "phrase", ["sich weh tun"]),
+        ("de-en", "<b>Wut</b> <i>f</i> rage (<i>auf</i> +<i>acc</i> at)", "governed", ["auf +acc"]),
+        ("en-fr", "<b>x</b> <i>n</i> pot <i>m</i> de fleurs, vase <i>m</i>", "word", ["pot de fleurs", "vase"]),
+        ("en-fr", "<b>x</b> <i>adj</i> pareil (<i>f</i> -eille)", "inflection", ["pareille"]),
+        ("en-fr", "<b>tea</b> <b>1</b> <i>n</i> thé. <b>2</b> <i>cpd</i>: <b>~ bag</b> sachet", "phrase", ["tea bag"]),
+        ("fr-en", "<b>taire</b> [tɛʀ] (54) <b>1</b> <i>vt</i> to hush. <b>2 se ~</b> <i>vpr</i> to be quiet", "word",
+         ["to hush", "to be quiet"]),
+    ],
+)  # fmt: skip
+def test_collins_smaller_conventions(name, html, tag, expected):
+    assert values(tree(f"collins-{name}", html), tag) == expected
+
+
+def test_vox_labels_that_the_lists_or_the_fonts_miss():
+    entry = tree("vox", "<b>x</b> <i>m. Tánger</i> y <i>Guinea.</i> Una cosa. <i>2</i> BOT. Otra cosa.")
+    assert (values(entry, "usage"), values(entry, "domain")) == (["Tánger", "Guinea."], ["BOT."])
+
+
+def test_vox_each_idiom_has_its_label_and_its_gloss():
+    entry = tree("vox", f"<b>pie</b> <i>m.</i> Base. {caps('FR.')} fig. <i>Dar ~</i>, ayudar; <i>a ~</i>, andando.")
+    assert (values(entry, "example"), values(entry, "note")) == (["Dar pie", "a pie"], ["ayudar", "andando."])
+
+
+def test_vox_an_entry_that_only_points_at_another():
+    entry = tree("vox", "<b>sicología</b> <i>f.</i> V. <i>psicología</i>.")
+    assert (entry.get("type"), values(entry, "xref")) == ("reference", ["psicología"])
+
+
+@pytest.mark.parametrize(
+    ("name", "target", "reference", "id"),
+    [
+        ("ldoce", "<b>bay</b><sup>{}</sup> <i>n</i> <b>1</b> a <b>2</b> b", caps("bay") + "<sup>2</sup> (1)", "bay.2.s1"),
+        ("collins-en-de", "<b>bay</b><sup>{}</sup> <i>n</i> Bucht", "<i>see</i> <b>bay</b><sup>2</sup>", "bay.2"),
+        ("vox", "{}) <b>sal</b> <i>f.</i> Una cosa.", "V. <b>sal</b> II.", "sal.2"),
+    ],
+)  # fmt: skip
+def test_a_cross_reference_finds_its_homonym(run, tmp_path, name, target, reference, id):
+    entries = [*map(target.format, ("I", "II") if name == "vox" else "12"), f"<b>x</b> {reference}"]
+    (tmp_path / "in.html").write_text("".join(f"<p>{entry}</p>\n" for entry in entries), encoding="utf-8")
+    run("convert", tmp_path / "in.html", "-d", name, "-o", tmp_path / "out.sqlite")
+    assert run("query", tmp_path / "out.sqlite", "//xref[not(@ambiguous)]/@target").out == f"x.1\t{id}\n"
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_examples_pass_and_one_is_broken(run, name):
+    assert run("test", "-d", name).status == 0
+    assert "\n! junk" in (ROOT / "grammars" / name / "examples" / "entries.txt").read_text(encoding="utf-8")

@@ -2,7 +2,7 @@ import json
 import subprocess
 
 from records import SAMPLES, entry, node, random_records, records, sample, stored
-from support import needs_program
+from support import dictionary, needs_program
 
 from dep.description import Description, describe
 from dep.dictionary import find_folder
@@ -64,6 +64,22 @@ def test_a_flat_layout_names_the_fields_and_keeps_the_rest(tmp_path):
             *(["ENT", "ash"], ["SENSE", 2], ["GEO", "Kent"], ["USAGE", "rare"]),
             *(["NOTE", 1], ["TEXT", "one"], ["NOTE", 2], ["TEXT", "two"], ["JUNK", '"?']),
         ]
+    ]
+
+
+def test_vox_has_the_fields_of_its_paper(tmp_path):
+    html = (
+        "II) <b>manso, -sa</b> (l. <i>mansu</i>) <i>adj.</i> fam. Dócil. <i>2 Chile.</i> <sc>AGR.</sc> p. us. fig. Llano. "
+        "<sc>SUPERL.</sc> <i>mansísimo.</i> <sc>SIN.</sc> <i>1</i> <b>Suave.</b>"
+    )
+    html = html.replace("<sc>", '<span style="font-variant:small-caps">').replace("</sc>", "</span>")
+    [fields] = read_back(tmp_path, dictionary("vox").parse(html), describe(find_folder("vox")))
+    assert fields == [
+        *(["ENT", "manso"], ["NH", "II"], ["FLEX", "mansa"], ["ETIM", "l. mansu"]),
+        *(["SENSE", 1], ["CATG", "adj."], ["REG", "fam."], ["DEF", "Dócil."]),
+        *(["SENSE", 2], ["CATG", "adj."], ["GEO", "Chile"], ["TEMA", "AGR."], ["USO", "p. us."], ["SEM", "fig."]),
+        *(["DEF", "Llano."], ["FORMA", 1], ["TIPOF", "SUPERL."], ["TXF", "mansísimo."]),
+        *(["RELA", 1], ["TIPOR", "SIN."], ["TXR", "1 Suave."]),
     ]
 
 

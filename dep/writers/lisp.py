@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import BinaryIO, NamedTuple
 
 from dep.description import Description, setting_for
-from dep.tree import Attrs, Node, Record
+from dep.tree import ENTRY, Attrs, Node, Record
 
 _SYMBOL = re.compile(r"[A-Za-z][A-Za-z0-9_-]*")
 _FIELD = re.compile(rf"(?:({_SYMBOL.pattern})(?: (#|@\S+))?)?")
@@ -45,7 +45,10 @@ def _node(node: Node, attrs: Attrs | None) -> str:
 
 
 def _flat(record: Record, layout: Mapping[str, _Field]) -> str:
-    return "(" + "\n ".join(_fields(record.tree, layout, Counter())) + ")"
+    """The headword opens the list, even if a homonym number is printed before it."""
+    children = list(record.tree.children or [record.tree.text or ""])
+    children.sort(key=lambda child: isinstance(child, str) or child.tag != "headword")
+    return "(" + "\n ".join(_fields(Node(ENTRY, children=children), layout, Counter())) + ")"
 
 
 def _fields(parent: Node, layout: Mapping[str, _Field], counts: Counter[str]) -> Iterator[str]:
