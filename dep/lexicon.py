@@ -58,7 +58,10 @@ class Lexicon:
         for cut in before_word[:1]:
             if joined(cut) in self or min(cut, len(word) - cut) >= _SHORTEST_ALONE:
                 return cut
-        return next((cut for cut in cuts if len(word) - cut >= _SHORTEST_ALONE and joined(cut) in self), None)
+        ends = [cut for cut in cuts if len(word) - cut >= _SHORTEST_ALONE]
+        if word[-_SHORTEST_PART:] in self and self._is_first_part(word[:-_SHORTEST_PART]):
+            ends.append(len(word) - _SHORTEST_PART)
+        return next((cut for cut in ends if joined(cut) in self), None)
 
     def _is_first_part(self, part: str) -> bool:
         stems = (part.removesuffix(link) for link in _LINKS)

@@ -87,6 +87,7 @@ def german():
         ("Land-", "Seestreitkräfte", "Landstreitkräfte"),
         ("Lohn-", "Kfz-Steuer", "Lohnsteuer"),
         ("-waggon", "Eisenbahnwagen", "Eisenbahnwaggon"),
+        ("Speise-", "Rapsöl", "Speiseöl"),
         ("Wand-", "Schrank", None),
         ("Haupt-", "Xyzzy", None),
     ],

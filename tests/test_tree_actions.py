@@ -66,7 +66,7 @@ def test_a_template_can_be_imported(parse):
 
 def test_each_piece_of_a_split_is_moved_on_its_own(parse):
     tree = parse("entry: sense\nsense: /x/ pos /y/\npos: /[nv,]/+ //@ split at /,/; raise to entry", "x n, v y")
-    assert shape(tree) == 'entry(sense"x ,  y" pos" n" pos"v")'
+    assert shape(tree) == 'entry(sense"x ,  y" pos"n" pos"v")'
 
 
 def test_two_nodes_that_touch_are_both_raised(parse):
@@ -110,7 +110,7 @@ def random_action(chance):
 @pytest.mark.parametrize("seed", range(8))
 def test_no_mixture_of_actions_loses_or_doubles_text(folder, seed):
     chance = random.Random(seed)
-    rules = ['!one: "{" (two | three | four)* "}"', 'two: "[" (three | four | one)+ "]"', 'three: four+ "."']
+    rules = ['!one: "{" (two | three | four)* "}"', 'two: "[" (three | four | one | two)+ "]"', 'three: four+ "."']
     for _ in range(12):
         lines = [
             f"{rule} //@ {'; '.join(random_action(chance) for _ in range(chance.randint(1, 3)))}"

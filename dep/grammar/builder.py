@@ -73,7 +73,7 @@ def build_tree(
                 text = token.text
     tree = _node(root_spec, children, text + loose + trailer) or Node(root_spec.tag, text="")
     children_of(tree)
-    editor = TreeEditor(tree)
+    editor = TreeEditor(tree, made)
     for spec, node, own_tokens in [*made, (root_spec, tree, tokens)]:
         for action in spec.actions:
             action(editor, node, own_tokens)

@@ -5,7 +5,7 @@ Indexes are built when an action first needs them, and then kept up to date, so 
 
 from bisect import bisect_left, insort
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Protocol
 
@@ -27,11 +27,18 @@ class Action(Protocol):
         """Act on a node, which was made from these tokens."""
 
 
+class _Rule(Protocol):
+    @property
+    def actions(self) -> Sequence[Action]: ...
+
+
 class TreeEditor:
     """A node that is no longer in the tree has no parent and no neighbours, and edits leave it alone."""
 
-    def __init__(self, root: Node) -> None:
+    def __init__(self, root: Node, made: Iterable[tuple[_Rule, Node, Sequence[Token]]] = ()) -> None:
         self.root = root
+        self.untyped = iter(made)
+        """For the first action that needs the `type` of nodes whose own actions are still to come."""
 
     def parent(self, node: Node) -> Node | None:
         return self._parents.get(id(node))

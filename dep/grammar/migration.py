@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from dep.grammar.actions import SetAttribute
 from dep.grammar.editing import TreeEditor, children_of, derived_copy, kind_of
 from dep.grammar.references import Above, Neighbour
 from dep.rulefile.cursor import Cursor
@@ -103,6 +104,7 @@ class Scope:
         return self.over.names
 
     def __call__(self, tree: TreeEditor, node: Node, tokens: Sequence[Token]) -> None:
+        _set_types(tree)
         for sister in tree.siblings(self.over.find(tree, node) or node, self.step):
             if kind_of(sister) == kind_of(node) or _prints_its_own(tree, sister, node):
                 return
@@ -118,6 +120,14 @@ class Delete:
 
     def __call__(self, tree: TreeEditor, node: Node, tokens: Sequence[Token]) -> None:
         tree.replace(node, node.children or [node.content])
+
+
+def _set_types(tree: TreeEditor) -> None:
+    """A scope ends at a node of the same type, and the actions of one to the right have not yet run."""
+    for rule, node, tokens in tree.untyped:
+        for action in rule.actions:
+            if isinstance(action, SetAttribute) and action.name == "type" and not node.get("type"):
+                action(tree, node, tokens)
 
 
 def _prints_its_own(tree: TreeEditor, holder: Node, node: Node) -> bool:
