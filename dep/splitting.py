@@ -51,7 +51,7 @@ def _subentries(
         return
     above = (_Holder(node), *above)
     for child in node.nodes:
-        if child.derived:
+        if child.derived or child.get("record"):  # a stored record may have been split before
             continue
         if child.tag == _SUBENTRY:
             child.set("record", own_id := f"{record_id}-{next(numbers)}")
@@ -99,6 +99,19 @@ def _inherited(subentry: Node, above: Sequence[_Holder]) -> Iterator[Node]:
 def _without_variants(sense: Node) -> Node:
     kept: list[Node | str] = [each for each in sense.nodes if "variant" not in kind_of(each)]
     return Node(sense.tag, sense.attrs, children=kept)
+
+
+def rename(record: Record, old: str, new: str) -> None:
+    """Keep the links of a record, or of one split from it, true when its id changes from `old` to `new`."""
+
+    def changed(id: str) -> str:
+        return new + id.removeprefix(old) if id == old or id.startswith(f"{old}-") else id
+
+    record.id = changed(record.id)
+    for node in record.tree.walk():
+        for name in ("record", "parent"):
+            if isinstance(id := node.get(name), str):
+                node.set(name, changed(id))
 
 
 def _first_reading(headword: Node) -> str:

@@ -17,6 +17,7 @@ from dep.errors import InputError
 from dep.ldb.database import Database
 from dep.ldb.layout import SQLITE_MAGIC
 from dep.limits import Limits
+from dep.splitting import rename
 from dep.tree import Node, Record
 
 STORED_FORMATS = ("jsonl", "sqlite")
@@ -63,12 +64,14 @@ def joined(runs: Iterable[Iterable[Record]]) -> Iterator[Record]:
     highest: dict[str, int] = {}
     for run in runs:
         earlier = highest.copy()
+        old = new = ""
         for record in run:
             if found := _NUMBERED_ID.fullmatch(record.id):
                 stem, number = found[1], int(found[2]) + earlier.get(found[1], 0)
                 highest[stem] = max(number, highest.get(stem, 0))
-                if stem in earlier:
-                    record.id = f"{stem}.{number}"
+                old, new = record.id, f"{stem}.{number}" if stem in earlier else record.id
+            if old != new:
+                rename(record, old, new)
             yield record
 
 

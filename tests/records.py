@@ -16,12 +16,13 @@ REAL_CORPORA = [
     ("lewis-short/dev.html.gz", "lewis-short", "scd"),
     ("littre/dev.html.gz", "littre", "scd"),
 ]
+_RULES = {"dep": ["entry.lark"], "scd": ["markers.scd"], "hybrid": ["entry.lark", "markers.scd"]}
 SAMPLES = [
-    (path.name, name, mode)
+    (path.relative_to(CORPORA).as_posix(), name, mode)
     for name in shipped_dictionaries()
-    for path in sorted(CORPORA.glob(f"{name}.*"))
-    for mode, rules in (("dep", "entry.lark"), ("scd", "markers.scd"))
-    if (find_folder(name) / rules).exists()
+    for path in sorted(CORPORA.rglob(f"{name}.*"))
+    for mode, rules in _RULES.items()
+    if all((find_folder(name) / file).exists() for file in rules)
 ]
 
 _TAGS = [*{key.partition("[")[0]: None for key in STANDARD}, "entry", "own", "1 odd:tag", "ș", "xmlns"]

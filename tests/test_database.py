@@ -98,6 +98,14 @@ def test_what_is_typed_is_never_syntax(ldb, form, text):
         assert list(database.search(text) if form else database.lookup(text)) == []
 
 
+@pytest.mark.parametrize(("word", "out"), [("Nachtruhe", "(Nacht)ruhe Nachtruhe Ruhe"), ("Drahtzaun", "Drahtzaun")])
+def test_what_the_parser_spelled_out_is_searched(run, tmp_path, word, out):
+    readings = [node("word", text, derived=True) for text in ("Nachtruhe", "Ruhe")]
+    words = [node("word", "(Nacht)ruhe", *readings), node("word", "Draht-", norm="Drahtzaun")]
+    write_records(records(entry("x", *(node("tran", each) for each in words))), str(tmp_path / "out.sqlite"))
+    assert run("lookup", tmp_path / "out.sqlite", "--text", word).out == f"x.1\t{out}\n"
+
+
 def test_a_lookup_imports_no_parser(ldb):
     script = "import sys, dep.cli; dep.cli.main(sys.argv[1:]); assert not {'lark', 'lxml', 'regex'} & set(sys.modules)"
     subprocess.run([sys.executable, "-c", script, "lookup", ldb, "whisk"], check=True, capture_output=True, cwd=ROOT)

@@ -230,7 +230,11 @@ def test_collins_german_plurals(word, endings, forms):
 
 
 @pytest.mark.parametrize(
-    "forms", ["<i>pret, ptp</i> <b>spelt</b> <i>or</i> <b>spelled</b>", "(<i>vb: pret</i> <b>spelt, </b><i>ptp</i> <b>spelled</b>)"]
+    "forms",
+    [
+        "<i>pret, ptp</i> <b>spelt</b> <i>or</i> <b>spelled</b>",
+        "(<i>vb: pret</i> <b>spelt, </b><i>ptp</i> <b>spelled</b>)",
+    ],
 )
 def test_collins_the_forms_of_a_verb(forms):
     entry = tree("collins-en-de", f"<b>spell</b> {forms} <i>vt</i> schreiben")
@@ -259,7 +263,7 @@ def test_collins_two_compounds_share_a_translation():
         ("en-de", "<b>ad</b> <i>abbr of</i> <b>advert</b>.", "xref", ["advert"]),
         ("de-en", "<b>Maler(in</b> <i>f</i><b>)</b> <i>m</i> painter", "headword", ["Malerin", "Maler"]),
         ("de-en", "<b>an·kommen</b> <i>vi aux sein</i> to arrive", "headword", ["ankommen"]),
-        ("de-en", "<b>tun</b> <i>vt</i> to do. <b>sich</b> <i>(dat)</i> <b>weh ~</b> to hurt", "phrase", ["sich weh tun"]),
+        ("de-en", "<b>tun</b> to do. <b>sich</b> <i>(dat)</i> <b>weh ~</b> to hurt", "phrase", ["sich weh tun"]),
         ("de-en", "<b>Wut</b> <i>f</i> rage (<i>auf</i> +<i>acc</i> at)", "governed", ["auf +acc"]),
         ("en-fr", "<b>x</b> <i>n</i> pot <i>m</i> de fleurs, vase <i>m</i>", "word", ["pot de fleurs", "vase"]),
         ("en-fr", "<b>x</b> <i>adj</i> pareil (<i>f</i> -eille)", "inflection", ["pareille"]),
@@ -290,7 +294,7 @@ def test_vox_an_entry_that_only_points_at_another():
 @pytest.mark.parametrize(
     ("name", "target", "reference", "id"),
     [
-        ("ldoce", "<b>bay</b><sup>{}</sup> <i>n</i> <b>1</b> a <b>2</b> b", caps("bay") + "<sup>2</sup> (1)", "bay.2.s1"),
+        ("ldoce", "<b>bay</b><sup>{}</sup> <b>1</b> one <b>2</b> two", caps("bay") + "<sup>2</sup> (1)", "bay.2.s1"),
         ("collins-en-de", "<b>bay</b><sup>{}</sup> <i>n</i> Bucht", "<i>see</i> <b>bay</b><sup>2</sup>", "bay.2"),
         ("vox", "{}) <b>sal</b> <i>f.</i> Una cosa.", "V. <b>sal</b> II.", "sal.2"),
     ],

@@ -69,11 +69,11 @@ def test_a_flat_layout_names_the_fields_and_keeps_the_rest(tmp_path):
 
 def test_vox_has_the_fields_of_its_paper(tmp_path):
     html = (
-        "II) <b>manso, -sa</b> (l. <i>mansu</i>) <i>adj.</i> fam. Dócil. <i>2 Chile.</i> <sc>AGR.</sc> p. us. fig. Llano. "
-        "<sc>SUPERL.</sc> <i>mansísimo.</i> <sc>SIN.</sc> <i>1</i> <b>Suave.</b>"
+        "II) <b>manso, -sa</b> (l. <i>mansu</i>) <i>adj.</i> fam. Dócil. <i>2 Chile.</i> <sc>AGR.</sc> p. us. fig. "
+        "Llano. <sc>SUPERL.</sc> <i>mansísimo.</i> <sc>SIN.</sc> <i>1</i> <b>Suave.</b>"
     )
     html = html.replace("<sc>", '<span style="font-variant:small-caps">').replace("</sc>", "</span>")
-    [fields] = read_back(tmp_path, dictionary("vox").parse(html), describe(find_folder("vox")))
+    [fields] = read_back(tmp_path, dictionary("vox").parse(f"<p>{html}"), describe(find_folder("vox")))
     assert fields == [
         *(["ENT", "manso"], ["NH", "II"], ["FLEX", "mansa"], ["ETIM", "l. mansu"]),
         *(["SENSE", 1], ["CATG", "adj."], ["REG", "fam."], ["DEF", "Dócil."]),

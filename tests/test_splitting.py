@@ -1,3 +1,4 @@
+import re
 from itertools import chain, repeat
 
 import pytest
@@ -54,6 +55,29 @@ def test_of_several_readings_the_first_names_the_record():
     _, phrase = split("collins-de-en", "<b>Rat</b> <i>m</i> advice. <b>~ holen</b> <i>or</i> <b>suchen</b> to ask")
     assert phrase.headword == "Rat holen"
     assert [node.value for node in phrase.tree.find_all("headword")][1:] == ["Rat holen", "Rat suchen"]
+
+
+@pytest.mark.parametrize("name", ["ldoce", "collins-en-de", "vox"])
+def test_split_records_survive_every_writer(run, tmp_path, name):
+    convert = ["convert", CORPORA / f"{name}.tape", "-d", name]
+    run(*convert, "-o", tmp_path / "whole.jsonl")
+    for extension in ("jsonl", "sqlite", "xml", "html", "lisp"):
+        assert run(*convert, "--split", "-o", tmp_path / f"split.{extension}").status == 0
+    records = run("convert", tmp_path / "split.sqlite").records
+    assert records == run("convert", tmp_path / "split.jsonl").records
+    assert run("restore", tmp_path / "split.sqlite").out == run("restore", tmp_path / "whole.jsonl").out
+    own = [record for record in records if "parent" in record["tree"].get("attrs", {})]
+    assert own[0]["id"] == run("lookup", tmp_path / "split.sqlite", own[0]["headword"], "--json").records[0]["id"]
+    assert (tmp_path / "split.html").read_text().count(">split from ") == len(own)
+    assert (tmp_path / "split.xml").read_text().count(" corresp=") >= 2 * len(own)
+    assert len(re.findall(r"(?m)^\(", (tmp_path / "split.lisp").read_text())) == len(records)
+
+
+def test_stored_records_are_split_once_and_keep_their_links_when_joined(run, tmp_path):
+    tape, stored = CORPORA / "collins-en-de.tape", tmp_path / "split.jsonl"
+    run("convert", tape, "-d", "collins-en-de", "--split", "-o", stored)
+    expected = run("convert", tape, tape, "-d", "collins-en-de", "--split").out
+    assert run("convert", stored, stored, "--split").out == expected
 
 
 def test_records_are_split_as_they_come():

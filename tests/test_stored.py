@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 import resource
 import subprocess
 from itertools import islice
@@ -35,7 +36,8 @@ def test_a_real_corpus_is_restored_and_fits_the_schema(run, corpus, name, mode):
     lines = run("restore", converted(corpus, name, mode)).out.split("\n")[:-1]
     with gzip.open(shared(f"corpora/{corpus.split('.')[0]}.gold.jsonl.gz")) as gold:
         for line, expected in zip(lines, gold, strict=True):
-            assert squeezed(line) == squeezed(json.loads(expected)["text"])
+            # The gold's text leaves out the pointing hand and the sign for an illegible character.
+            assert squeezed(re.sub("[☞\ufffd]", "", line)) == squeezed(json.loads(expected)["text"])
     with converted(corpus, name, mode).open() as file:
         for line in islice(file, 0, None, 150):
             SCHEMA.validate(json.loads(line))

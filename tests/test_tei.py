@@ -4,12 +4,13 @@ import subprocess
 import pytest
 from lxml import etree
 from records import REAL_CORPORA, SAMPLES, entry, node, random_records, records, sample, stored
-from support import converted, needs_program, shared, squeezed
+from support import CORPORA, converted, needs_program, shared, squeezed
 
 from dep.description import Description, describe
 from dep.dictionary import find_folder
 from dep.manifest import Manifest
 from dep.markup import anchor
+from dep.splitting import split_records
 from dep.stored import read_stored
 from dep.writers.formats import write_records
 from dep.writers.tei.schema import CHILDREN, CLOSED_TYPES, NEEDS_TYPE
@@ -44,10 +45,12 @@ def body(tmp_path, *trees, **manifest):
 
 
 def test_every_sample_is_valid_and_whole(tmp_path):
-    for file, name, mode in SAMPLES:
-        path = tmp_path / f"{file}.{mode}.xml"
-        write_records(sample(file, name, mode), str(path), description=describe(find_folder(name)))
-        assert_whole(path, sample(file, name, mode))
+    assert {CORPORA / file for file, _, _ in SAMPLES} >= set(CORPORA.glob("*.*")) - set(CORPORA.glob("README*"))
+    for number, (file, name, mode) in enumerate(SAMPLES):
+        for form in (list, split_records):
+            path = tmp_path / f"{name}.{number}.{form.__name__}.xml"
+            write_records(form(sample(file, name, mode)), str(path), description=describe(find_folder(name)))
+            assert_whole(path, form(sample(file, name, mode)))
     assert_valid(*tmp_path.iterdir())
 
 

@@ -9,7 +9,7 @@ from typing import BinaryIO
 
 from dep.errors import one_of
 from dep.ldb.database import Database
-from dep.ldb.views import full_text, meanings
+from dep.ldb.views import full_text, meanings, spelled_out
 from dep.references.words import fold
 from dep.tree import Record
 from dep.writers.destination import STANDARD_OUTPUT, open_destination
@@ -57,7 +57,8 @@ def _write_matches(records: Iterable[Record], wanted: str, anywhere: bool, out: 
     """A line for each entry, with the field that has the most of the words, and of those the shortest."""
     terms = _terms(wanted)
     for record in records:
-        texts = map(full_text, record.tree.walk() if anywhere else meanings(record.tree))
+        texts = [*map(full_text, record.tree.walk() if anywhere else meanings(record.tree))]
+        texts += [text for node in ([record.tree] if anywhere else meanings(record.tree)) for text in spelled_out(node)]
         best = min(texts, key=lambda text: (len(terms - _terms(text)), len(text)), default="")
         out.write(f"{visible(record.id)}\t{visible(best.strip())}\n".encode())
 

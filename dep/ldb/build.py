@@ -11,7 +11,7 @@ import msgspec
 import dep
 from dep.description import Description
 from dep.ldb.layout import PAGE_SEPARATOR, TABLES
-from dep.ldb.views import as_xml, full_text, meanings, searchable
+from dep.ldb.views import as_xml, full_text, meanings, searchable, spelled_out
 from dep.references.catalog import Catalog, Notify
 from dep.references.resolver import Resolver, is_reference
 from dep.tree import Record
@@ -48,12 +48,15 @@ class _Indexer:
         self._first_entry = 1
 
     def add(self, number: int, record: Record) -> None:
+        whole = [record.headword, full_text(record.tree)]
         for place, node in enumerate(record.tree.walk()):
             self._tags.add(node.tag)
-            if node.attrs and is_reference(node):
-                self._execute("INSERT INTO links VALUES (?, ?, ?)", [number, place, _json(node.attrs)])
-        definitions = "\n".join(map(full_text, meanings(record.tree)))
-        row = [number, searchable(definitions), searchable(f"{record.headword}\n{full_text(record.tree)}")]
+            if node.attrs:
+                whole.append(str(node.attrs.get("norm", "")))
+                if is_reference(node):
+                    self._execute("INSERT INTO links VALUES (?, ?, ?)", [number, place, _json(node.attrs)])
+        definitions = [text for each in meanings(record.tree) for text in (full_text(each), *spelled_out(each))]
+        row = [number, searchable("\n".join(definitions)), searchable("\n".join(whole))]
         self._execute("INSERT INTO texts (rowid, definitions, whole) VALUES (?, ?, ?)", row)
         self._page.append(xml := as_xml(record))
         self._page_size += len(xml)

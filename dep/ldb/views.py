@@ -46,10 +46,23 @@ def meanings(node: Node) -> Iterator[Node]:
 
 
 def full_text(node: Node) -> str:
-    """A node's text, with what the parser has added to it."""
+    """A node's text, with what the parser has added to it. Nothing printed parts a derived node from its neighbours."""
     if not node.children:
         return node.text or ""
-    return "".join([child if isinstance(child, str) else full_text(child) for child in node.children])
+    text = ""
+    is_apart = False
+    for child in node.children:
+        piece, is_derived = (child, False) if isinstance(child, str) else (full_text(child), child.derived)
+        if (is_apart or is_derived) and text[-1:].strip() and piece[:1].strip():
+            text += " "
+        text += piece
+        is_apart = is_derived
+    return text
+
+
+def spelled_out(node: Node) -> list[str]:
+    """The `norm` of a node and of those below it."""
+    return [norm for each in node.walk() if each.attrs and isinstance(norm := each.attrs.get("norm"), str)]
 
 
 def searchable(text: str) -> str:

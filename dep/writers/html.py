@@ -46,6 +46,8 @@ def _entries(catalog: Catalog, records: Iterable[Record], notify: Notify) -> Ite
         if FORBIDDEN.search(text):
             replace_forbidden(record, notify)
         notes = [f"<li>{escape(f'{each.id}: {each.message}')}</li>" for each in record.diagnostics]
+        if isinstance(parent := record.tree.get("parent"), str):
+            notes.append(f'<li><a href="#{anchor(parent)}">split from {escape(parent)}</a></li>')
         if record.status != "parsed" and (following := next(with_junk)):
             notes.append(f'<li><a href="#{anchor(following)}">next junk</a></li>')
         place = escape(f"{record.source.file}:{record.source.line}")

@@ -35,6 +35,8 @@ class EntryBuilder:
     def build(self, record: Record) -> etree._Element:
         """Raises ValueError for a character that XML forbids."""
         entry = Element(ENTRY, {XML_ID: anchor(record.id), "type": "mainEntry"}, [], ENTRY)
+        if isinstance(parent := record.tree.get("parent"), str):
+            entry.attrs |= {"type": "relatedEntry", "corresp": f"#{anchor(parent)}", DERIVED: f"#{PARSER_ID}"}
         fit(entry, self._content(record.tree, _Context(part_ids(record))))
         root = etree.Element(ENTRY, entry.attrs | {XML_LANG: self._language})
         self._append(root, entry.content, (anchor(f"{record.id}.w{number}") for number in count(1)))
@@ -118,6 +120,8 @@ class EntryBuilder:
                 attrs["type"] = "sense"
             if node.get("ambiguous"):
                 attrs["cert"] = "low"
+        if name == ENTRY and isinstance(own_record := node.get("record"), str):
+            attrs["corresp"] = f"#{anchor(own_record)}"
         if node.tag in SOURCE_TAGS and isinstance(listed := node.get("listed"), str):
             attrs["source"] = f"#{source_id(listed)}"
 
@@ -129,6 +133,8 @@ class EntryBuilder:
                     item.attrs[XML_ID] = next(spare_ids)
                 if item.name == ENTRY:
                     item.attrs.setdefault(XML_LANG, self._language)
+                if item.name == "gloss" and item.attrs:  # the one element to which Lex-0 allows no attribute
+                    item.content, item.attrs = [Element("seg", item.attrs, item.content)], {}
                 last = etree.SubElement(parent, item.name, item.attrs)
                 self._append(last, item.content, spare_ids)
             elif not item:
