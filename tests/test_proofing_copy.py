@@ -38,6 +38,13 @@ def test_junk_is_marked_and_references_are_linked(tmp_path):
     assert root.xpath("//a[contains(., 'junk')]/@href") == ["#ash.1", "#elm.1"]
 
 
+def test_punctuation_stays_with_its_sense_and_elided_text_is_spelled_out(tmp_path):
+    run_on = node("subentry", node("derivative", "~en", norm='ash"en'))
+    root = page(tmp_path, records(entry("ash", node("sense", node("def", "grey"), run_on, n="1"), ". ")))
+    assert root.xpath("string(//main//*[@class = 'subentry'])") == "~en. "
+    assert root.xpath("//@data-norm") == ['ash"en']
+
+
 def test_text_stays_text_wherever_it_stands(tmp_path):
     markup = "\"'></title></style><script>x</script><img src=x> {{ 1 + 1 }}"
     (record,) = records(entry(markup, node(markup, markup, **{markup: markup}), node("xref", markup)))

@@ -1,5 +1,6 @@
 """A proofing copy: one page, with the fields told apart, junk marked and cross-references linked."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from html import escape
@@ -19,6 +20,9 @@ from dep.tree import JUNK, Node, Record
 from dep.writers.characters import replace_forbidden
 from dep.writers.tei.mapping import STANDARD
 
+_BLOCKS = frozenset({"sense", "homograph", "subentry", "segment"})
+_ELIDED = re.compile(r"~|^-|-$")
+_has_words = re.compile(r"[^\W_]").search
 _class = lru_cache(maxsize=4096)(xml_name)
 
 
@@ -60,16 +64,30 @@ def _entries(catalog: Catalog, records: Iterable[Record], notify: Notify) -> Ite
         )
 
 
-def _content(node: Node, ids: dict[int, str], in_link: bool = False) -> str:
-    children = node.children or [node.text or ""]
-    return "".join([escape(each, False) if isinstance(each, str) else _node(each, ids, in_link) for each in children])
+def _content(node: Node, ids: dict[int, str], in_link: bool = False, tail: str = "") -> str:
+    """Punctuation after a block is set at its end, as its `tail`. Else it would get a line of its own."""
+    if not node.children:
+        return escape((node.text or "") + tail, False)
+    pieces = []
+    for child in reversed(node.children):
+        if isinstance(child, str):
+            tail = child + tail
+        elif child.tag in _BLOCKS and not child.derived and not _has_words(tail):
+            pieces.append(_node(child, ids, in_link, tail))
+            tail = ""
+        else:
+            pieces.append(_node(child, ids, in_link) + (tail and escape(tail, False)))
+            tail = ""
+    return escape(tail, False) + "".join(reversed(pieces))
 
 
-def _node(node: Node, ids: dict[int, str], in_link: bool) -> str:
+def _node(node: Node, ids: dict[int, str], in_link: bool, tail: str = "") -> str:
     element, classes, title = "mark" if node.tag == JUNK else "span", _class(node.tag), node.tag
     attributes = f' id="{anchor(ids[id(node)])}"' if id(node) in ids else ""
     if node.attrs:
         title += "".join([f" {name}" if value is True else f" {name}={value}" for name, value in node.attrs.items()])
+        if isinstance(norm := node.get("norm"), str) and node.text and _ELIDED.search(node.text):
+            attributes += f' data-norm="{escape(norm)}"'
     if node.tag == "xref":
         if isinstance(target := node.get("target"), str) and not in_link:
             element, attributes, in_link = "a", f' href="#{anchor(target)}"', True
@@ -78,8 +96,7 @@ def _node(node: Node, ids: dict[int, str], in_link: bool) -> str:
         classes += " is-derived" if node.derived else " is-moved"
     if node.tag not in STANDARD and not node.children:
         classes += " is-own-tag"
-    if node.tag == "sense" and node.get("implied"):
-        classes += " is-implied"
-    return (
-        f'<{element} class="{classes}" title="{escape(title)}"{attributes}>{_content(node, ids, in_link)}</{element}>'
-    )
+    if node.tag in _BLOCKS and (node.get("implied") or node.get("type") == "variant"):
+        classes += " is-inline"
+    content = _content(node, ids, in_link, tail)
+    return f'<{element} class="{classes}" title="{escape(title)}"{attributes}>{content}</{element}>'
