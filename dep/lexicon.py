@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
 
-from dep.errors import DepError
+from dep.errors import DepError, RuleError
 from dep.rulefile.files import read_rule_text
 
 _HYPHENS = "-‐‑"
@@ -28,6 +28,8 @@ class Lexicon:
     def __init__(self, path: Path) -> None:
         if not path.exists() or path.is_dir():
             raise DepError(f"cannot read the word list {path}: there is no such file")
+        if path.is_file() and not path.stat().st_size:
+            raise DepError(f"the word list {path} is empty")
         self._path = path
 
     def __contains__(self, word: str) -> bool:
@@ -69,7 +71,18 @@ class Lexicon:
 
     @cached_property
     def _words(self) -> frozenset[str]:
-        return frozenset(map(str.strip, _folded(read_rule_text(self._path)).split("\n")))
+        return frozenset(map(str.strip, _folded(self._text()).splitlines()))
+
+    def _text(self) -> str:
+        try:
+            return read_rule_text(self._path)
+        except RuleError:
+            from dep.source.codepages import detect_code_page
+
+            data = self._path.read_bytes()
+            if page := detect_code_page(data, "und"):
+                return data.decode(page, "replace")
+            raise
 
 
 def _folded(text: str) -> str:

@@ -6,7 +6,7 @@ import sys
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
-from io import BufferedReader
+from io import BufferedReader, TextIOWrapper
 from pathlib import Path
 from typing import Any, cast
 
@@ -24,6 +24,7 @@ STORED_FORMATS = ("jsonl", "sqlite")
 _STANDARD_INPUT = "-"
 _GZIP_MAGIC = b"\x1f\x8b"
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+_UTF16_MARKS = (b"\xff\xfe", b"\xfe\xff")
 _RECORD_OPENING = re.compile(rb'\s*\{\s*"(id|headword|mode|status|source|diagnostics|tree)"\s*:')
 _NUMBERED_ID = re.compile(r"(.*)\.([0-9]{1,9})", re.DOTALL)
 
@@ -33,6 +34,8 @@ def stored_format(name: str) -> str | None:
     opening = _opening(name)
     if opening.startswith(SQLITE_MAGIC):
         return "sqlite"
+    if opening.startswith(_UTF16_MARKS):
+        opening = opening.decode("utf-16", "ignore").encode()
     if _RECORD_OPENING.match(opening.removeprefix(_BYTE_ORDER_MARK)):
         return "jsonl"
     return next((each for each in STORED_FORMATS if name.lower().removesuffix(".gz").endswith(f".{each}")), None)
@@ -112,8 +115,12 @@ def _lines(name: str) -> Iterator[bytes]:
     try:
         with ExitStack() as opened:
             file: Any = sys.stdin.buffer if name == _STANDARD_INPUT else opened.enter_context(Path(name).open("rb"))
-            yield from gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP_MAGIC) else file
-    except (OSError, EOFError, zlib.error) as error:
+            if file.peek(2).startswith(_GZIP_MAGIC):
+                file = gzip.GzipFile(fileobj=file)
+            if file.peek(2).startswith(_UTF16_MARKS):  # as PowerShell saves a pipe
+                file = map(str.encode, TextIOWrapper(file, "utf-16"))
+            yield from file
+    except (OSError, EOFError, UnicodeError, zlib.error) as error:
         raise InputError(f"cannot read {name}: {getattr(error, 'strerror', None) or error}") from None
 
 
@@ -123,6 +130,8 @@ def _check(node: Node, depth: int) -> None:
         raise RecursionError
     if node.text and node.children:
         raise ValueError(f"a node tagged '{node.tag}' has both text and children")
+    if node.text is None and node.children is None:
+        raise ValueError(f"a node tagged '{node.tag}' has neither text nor children")
     for child in node.children or ():
-        if isinstance(child, Node) and child.children:
+        if isinstance(child, Node) and (child.children or child.text is None):
             _check(child, depth - 1)

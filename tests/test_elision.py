@@ -1,6 +1,7 @@
 import pytest
 from support import needs_file
 
+from dep import DepError
 from dep.elision import shared_ends, with_and_without_brackets, with_ending, with_tilde_filled
 from dep.lexicon import Lexicon
 
@@ -100,3 +101,15 @@ def test_a_compound(german, fragment, partner, whole):
 def test_a_small_list_in_any_letter_case(tmp_path, words):
     (tmp_path / "words").write_text(words)
     assert Lexicon(tmp_path / "words").complete("Draht-", "Lattenzaun") == "Drahtzaun"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_list_in_any_common_encoding(tmp_path, encoding):
+    (tmp_path / "words").write_text("Gemüse\r\nBrühe\r\nGröße\r\nTür\r\nKäse", encoding=encoding)
+    assert Lexicon(tmp_path / "words").complete("Fleisch-", "Gemüsebrühe") == "Fleischbrühe"
+
+
+def test_an_empty_list_is_refused(tmp_path):
+    (tmp_path / "words").touch()
+    with pytest.raises(DepError, match="words is empty"):
+        Lexicon(tmp_path / "words")

@@ -49,6 +49,13 @@ def test_a_tape_and_a_page_give_the_same_trees(name):
 
 
 @pytest.mark.parametrize("name", NAMES)
+def test_a_tape_may_have_padded_lines(name):
+    tape = (CORPORA / f"{name}.tape").read_text(encoding="utf-8")
+    plain, padded = (dictionary(name).parse(text) for text in (tape, tape.replace("\n", " \t \r\n")))
+    assert [record.tree for record in padded] == [record.tree for record in plain]
+
+
+@pytest.mark.parametrize("name", NAMES)
 def test_nothing_is_lost_from_sound_or_damaged_entries(name):
     chance = random.Random(name)
     damage = ["", "<b>", "</b>", "<i>", "</i>", " <i>or</i> ", "~", " -", "- ", " 2 ", *"()[]/,;:.—"]

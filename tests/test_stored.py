@@ -86,7 +86,8 @@ def test_a_stored_input_gives_what_parsing_gives(run, tmp_path, extension):
 
 def test_records_pass_through_pipes_packed_or_not(run, tmp_path):
     lines = stored(tmp_path / "in.jsonl", random_records(0, 20)).read_bytes()
-    for data in (lines, gzip.compress(lines), b"\xef\xbb\xbf" + lines.replace(b"\n", b"\r\n\n")):
+    from_windows = b"\xef\xbb\xbf" + lines.replace(b"\n", b"\r\n\n")
+    for data in (lines, gzip.compress(lines), from_windows, lines.decode().encode("utf-16")):
         piped = subprocess.run([*DEP, "convert", "-", "--to", "sqlite"], input=data, capture_output=True, cwd=ROOT)
         (tmp_path / "piped").write_bytes(piped.stdout)
         assert run("convert", tmp_path / "piped").out.encode() == lines
@@ -137,6 +138,13 @@ def test_a_full_disk_leaves_an_earlier_output_alone(tmp_path, extension):
     assert (outcome.returncode, outcome.stderr.count("\n"), output.read_text()) == (2, 1, "earlier")
     assert "cannot write" in outcome.stderr
     assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_node_that_lost_its_text_is_refused(run, tmp_path):
+    outcome = run("restore", stored(tmp_path / "in.jsonl", records(entry("ash", Node("def")))))
+    assert outcome.status == 2
+    assert "in.jsonl:1: " in outcome.err
+    assert "'def' has neither text nor children" in outcome.err
 
 
 def test_the_deepest_tree_allowed_fits_every_format(run, tmp_path):
