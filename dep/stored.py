@@ -21,12 +21,19 @@ from dep.splitting import rename
 from dep.tree import Node, Record
 
 STORED_FORMATS = ("jsonl", "sqlite")
+RECORD_FORMAT = 1
 _STANDARD_INPUT = "-"
 _GZIP_MAGIC = b"\x1f\x8b"
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 _UTF16_MARKS = (b"\xff\xfe", b"\xfe\xff")
-_RECORD_OPENING = re.compile(rb'\s*\{\s*"(id|headword|mode|status|source|diagnostics|tree)"\s*:')
+_RECORD_OPENING = re.compile(rb'\s*\{\s*"(format|id|headword|mode|status|source|diagnostics|tree)"\s*:')
 _NUMBERED_ID = re.compile(r"(.*)\.([0-9]{1,9})", re.DOTALL)
+
+
+class _Versioned(msgspec.Struct):
+    """What the records of every format share. Those of the first do not name it."""
+
+    format: int = 1
 
 
 def stored_format(name: str) -> str | None:
@@ -95,16 +102,20 @@ def _opening(name: str) -> bytes:
 
 def _read_jsonl(name: str, depth: int) -> Iterator[Record]:
     decode = msgspec.json.Decoder(Record).decode
+    decode_format = msgspec.json.Decoder(_Versioned).decode
     found = False
     for number, line in enumerate(_lines(name), 1):
         if not (line := line.removeprefix(_BYTE_ORDER_MARK).strip()):
             continue
         try:
+            if b'"format"' in line and (format := decode_format(line).format) > RECORD_FORMAT:
+                problem = f"has format {format}, and needs a newer dep: this one reads up to format {RECORD_FORMAT}"
+                raise InputError(f"{name}:{number}: the record {problem}")
             record = decode(line)
             _check(record.tree, depth)
         except (msgspec.DecodeError, ValueError, RecursionError) as error:
-            problem = f"its tree is more than {depth} nodes deep" if isinstance(error, RecursionError) else error
-            raise InputError(f"{name}:{number}: expected a record, as 'dep convert' writes it: {problem}") from None
+            cause = f"its tree is more than {depth} nodes deep" if isinstance(error, RecursionError) else error
+            raise InputError(f"{name}:{number}: expected a record, as 'dep convert' writes it: {cause}") from None
         found = True
         yield record
     if not found:

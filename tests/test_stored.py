@@ -53,6 +53,12 @@ def test_the_schema_refuses_a_bad_tree(tree):
     assert not SCHEMA.is_valid(record | {"tree": tree})
 
 
+def test_the_record_in_the_manual_is_what_its_entry_gives():
+    shown = json.loads(re.search(r"(?s)```json\n(.*?)```", (ROOT / "docs" / "formats.md").read_text())[1])
+    [record] = dictionary("ldoce").parse("<b>glum</b> <i>adj</i> quietly sad —<b>~ly</b>")
+    assert json.loads(record.to_json()) | {"source": shown["source"]} == shown
+
+
 def test_moved_nodes_are_put_back_and_derived_ones_left_out(run, tmp_path):
     inner, outer = Node("pos", text="n", origin=(8, 9)), Node("subentry", text=" (x )", origin=(4, 10))
     tree = node("entry", inner, node("def", "tree", node("xref", "tree", derived=True), " is\ntall"), outer)
@@ -111,10 +117,11 @@ def test_an_unreadable_stored_input_does_not_stop_the_others(run, tmp_path):
     [
         (b'{"id": "cut', "truncated"),
         (b'{"id": "x"}', "missing required field"),
+        (b'{"format": 2, "id": 7}', "has format 2, and needs a newer dep"),
         (b'{"id": "\xff"}', "expected a record"),
         (b'{"tree":' + b'{"tag":"a","children":[' * 5000, "more than 100 nodes deep"),
     ],
-    ids=["cut", "incomplete", "bytes", "deep"],
+    ids=["cut", "incomplete", "newer", "bytes", "deep"],
 )
 def test_a_bad_line_is_placed_and_leaves_an_earlier_output_alone(run, tmp_path, extension, line, message):
     source = stored(tmp_path / "in.jsonl", records(entry("ash")))
