@@ -271,6 +271,7 @@ def test_collins_two_compounds_share_a_translation():
         ("de-en", "<b>Maler(in</b> <i>f</i><b>)</b> <i>m</i> painter", "headword", ["Malerin", "Maler"]),
         ("de-en", "<b>an·kommen</b> <i>vi aux sein</i> to arrive", "headword", ["ankommen"]),
         ("de-en", "<b>tun</b> to do. <b>sich</b> <i>(dat)</i> <b>weh ~</b> to hurt", "phrase", ["sich weh tun"]),
+        ("de-en", "<b>Alm</b> <i>(Tirol)</i>, <b>Alp</b> <i>f</i> pasture", "variant", ["Alp"]),
         ("de-en", "<b>Wut</b> <i>f</i> rage (<i>auf</i> +<i>acc</i> at)", "governed", ["auf +acc"]),
         ("en-fr", "<b>x</b> <i>n</i> pot <i>m</i> de fleurs, vase <i>m</i>", "word", ["pot de fleurs", "vase"]),
         ("en-fr", "<b>x</b> <i>adj</i> pareil (<i>f</i> -eille)", "inflection", ["pareille"]),
