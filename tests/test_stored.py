@@ -5,6 +5,7 @@ import json
 import re
 import resource
 import subprocess
+import tracemalloc
 from itertools import islice
 
 import pytest
@@ -15,6 +16,7 @@ from support import CORPORA, DEP, ROOT, converted, dictionary, shared, squeezed
 from dep import Node
 from dep.grammar.parser import GrammarParser
 from dep.restore import restore
+from dep.writers.formats import write_records
 
 TAPE = CORPORA / "webster1913.tape"
 SCHEMA = Draft202012Validator(json.loads((ROOT / "dep" / "record.schema.json").read_text()))
@@ -145,6 +147,20 @@ def test_a_full_disk_leaves_an_earlier_output_alone(tmp_path, extension):
     assert (outcome.returncode, outcome.stderr.count("\n"), output.read_text()) == (2, 1, "earlier")
     assert "cannot write" in outcome.stderr
     assert len(list(tmp_path.iterdir())) == 2
+
+
+@pytest.mark.parametrize("extension", EXTENSIONS)
+def test_a_writer_keeps_no_records(tmp_path, extension):
+    def peak(count):
+        long = (entry(f"w{number}", node("def", f"{number} " + "word " * 2000)) for number in range(count))
+        tracemalloc.start()
+        try:
+            write_records((records(tree)[0] for tree in long), str(tmp_path / f"out.{extension}"))
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    assert peak(60) + 1_000_000 > peak(600)  # their text alone would take 6 MB
 
 
 def test_a_node_that_lost_its_text_is_refused(run, tmp_path):
