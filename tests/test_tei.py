@@ -87,6 +87,7 @@ def test_any_tree_is_valid_and_whole_under_any_mapping(tmp_path):
         ([node("usage", "Obs.", type="time")], '<usg type="temporal">Obs.</usg>'),
         ([node("usage", "x", type="mine")], '<usg type="hint" subtype="mine">x</usg>'),
         ([node("def", "a tree")], "<sense><def>a tree</def></sense>"),
+        ([node("junk", '<sense draft-id="x">')], '&lt;sense draft-id="x"&gt;'),
         ([node("junk", "?? x")], '<note type="unparsed">?? x</note>'),
         ([node("pos", "n", derived=True)], '<gram type="pos" resp="#dep.r0">n</gram>'),
         (

@@ -20,18 +20,15 @@ _OPENING = b'<?xml version="1.0" encoding="UTF-8"?>\n<TEI xmlns="http://www.tei-
 def write_tei(records: Iterable[Record], out: BinaryIO, description: Description, notify: Notify) -> None:
     builder = EntryBuilder(description)
     with resolving(records, description, notify) as (catalog, resolved):
-        out.write(_OPENING + _line(build_header(description)) + b"<text><body>\n")
+        header = etree.tostring(build_header(description), encoding="UTF-8", xml_declaration=False)
+        out.write(_OPENING + header + b"\n<text><body>\n")
         for record in resolved:
             try:
                 entry = builder.build(record)
             except ValueError:  # rare, and lxml checks all text anyway
                 replace_forbidden(record, notify)
                 entry = builder.build(record)
-            out.write(_line(entry))
+            out.write(entry + b"\n")
         if not catalog.statuses():
             out.write(b"<p/>\n")  # a body may not be empty
         out.write(b"</body></text>\n</TEI>\n")
-
-
-def _line(element: etree._Element) -> bytes:
-    return etree.tostring(element, encoding="UTF-8", xml_declaration=False) + b"\n"

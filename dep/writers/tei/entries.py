@@ -17,6 +17,8 @@ from dep.writers.tei.mapping import Path, Step, read_mapping
 from dep.writers.tei.schema import FREELY_TYPED, WITH_KEY, WITH_NORM, WITH_SUBTYPE
 
 _ASIDES = ("etym", "note", "cit")
+_DRAFT_ID = "draft-id"
+"""Stands for `xml:id` until an entry is written: libxml2 would keep every real id until the process ends."""
 
 
 class _Context(NamedTuple):
@@ -32,15 +34,18 @@ class EntryBuilder:
         self._language = language_tag(description.manifest.language)
         self._target_language = description.manifest.target_language
 
-    def build(self, record: Record) -> etree._Element:
-        """Raises ValueError for a character that XML forbids."""
+    def build(self, record: Record) -> bytes:
+        """The entry as XML. Raises ValueError for a character that XML forbids."""
         entry = Element(ENTRY, {XML_ID: anchor(record.id), "type": "mainEntry"}, [], ENTRY)
         if isinstance(parent := record.tree.get("parent"), str):
             entry.attrs |= {"type": "relatedEntry", "corresp": f"#{anchor(parent)}", DERIVED: f"#{PARSER_ID}"}
         fit(entry, self._content(record.tree, _Context(part_ids(record))))
-        root = etree.Element(ENTRY, entry.attrs | {XML_LANG: self._language})
+        root = etree.Element(ENTRY, {_DRAFT_ID: entry.attrs.pop(XML_ID), **entry.attrs, XML_LANG: self._language})
         self._append(root, entry.content, (anchor(f"{record.id}.w{number}") for number in count(1)))
-        return root
+        xml = etree.tostring(root, encoding="UTF-8", xml_declaration=False)
+        for name in (ENTRY, "sense"):  # in text, "<" is escaped
+            xml = xml.replace(f"<{name} {_DRAFT_ID}=".encode(), f"<{name} xml:id=".encode())
+        return xml
 
     def _content(self, node: Node, context: _Context) -> Content:
         if not node.children:
@@ -129,8 +134,8 @@ class EntryBuilder:
         last = None
         for item in content:
             if isinstance(item, Element):
-                if item.name in (ENTRY, "sense") and XML_ID not in item.attrs:
-                    item.attrs[XML_ID] = next(spare_ids)
+                if item.name in (ENTRY, "sense"):
+                    item.attrs = {_DRAFT_ID: item.attrs.pop(XML_ID, "") or next(spare_ids), **item.attrs}
                 if item.name == ENTRY:
                     item.attrs.setdefault(XML_LANG, self._language)
                 if item.name == "gloss" and item.attrs:  # the one element to which Lex-0 allows no attribute
