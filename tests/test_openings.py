@@ -5,7 +5,7 @@ import random
 import pytest
 import regex
 
-from dep.rulefile.alternatives import Alternatives
+from dep.rulefile.alternatives import Finder
 from dep.rulefile.openings import Opening, openings
 
 PARTS = [
@@ -63,12 +63,12 @@ def test_alternatives_find_what_one_search_finds():
     chance = random.Random(2)
     sources = (each for each in patterns(chance) if "(?i)" not in each)
     for _ in range(1500):
-        rules = Alternatives([(next(sources), number) for number in range(chance.randint(1, 3))])
+        rules = Finder([(next(sources), number) for number in range(chance.randint(1, 3))])
         for text in texts(chance):
             expected = [(*match.span(), rules.rule_of(match)) for match in rules.pattern.finditer(text)]
             assert rules.find_all(text) == expected, (rules.pattern, text)
 
 
 def test_two_rules_may_name_a_group_alike():
-    rules = Alternatives([("(?P<n>a)(?P=n)", "first"), ("(?P<n>b)", "second")])
+    rules = Finder([("(?P<n>a)(?P=n)", "first"), ("(?P<n>b)", "second")])
     assert rules.find_all("aab") == [(0, 2, "first"), (2, 3, "second")]

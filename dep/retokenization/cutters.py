@@ -6,7 +6,7 @@ import msgspec
 
 from dep.memo import Memo
 from dep.retokenization.rules import RewriteRule
-from dep.rulefile.alternatives import Alternatives
+from dep.rulefile.alternatives import Finder
 from dep.tokens import TEXT, Token
 
 Cut = tuple[int, int, RewriteRule]
@@ -39,12 +39,12 @@ _NO_CUTS = Cuts([], None)
 class Cutters:
     def __init__(self, rules: Sequence[RewriteRule]) -> None:
         self.rules = rules
-        self._alternatives = Alternatives([(rule.cut_wording.source, rule) for rule in rules])
-        self.openings = self._alternatives.openings_of_text
+        self._finder = Finder([(rule.cut_wording.source, rule) for rule in rules])
+        self.openings = self._finder.openings_of_text
         self.cuts = Memo(self._find)
 
     def _find(self, text: str) -> Cuts:
-        places = self._alternatives.find_all(text)
+        places = self._finder.find_all(text)
         return Cuts(places, _pieces(text, places)) if places else _NO_CUTS
 
 

@@ -1,11 +1,13 @@
 """The three configurations of one dictionary."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import regex
 
 from dep.errors import Place
+from dep.memo import Memo
+from dep.scd.page import Look
 from dep.scd.series import Series, Style
 from dep.scd.spots import Spot
 
@@ -100,3 +102,35 @@ class Configuration:
     """By the place where they hold: the head, the senses, a segment's type, or that type and `-head`."""
     expansions: dict[str, dict[str, str]] = field(default_factory=dict)
     grammar_rules: dict[str, GrammarRule] = field(default_factory=dict)
+    forms: list[tuple[MarkerClass, MarkerForm]] = field(default_factory=list)
+    """Only in `on_page`: the forms of markers to look for."""
+
+    def __post_init__(self) -> None:
+        self.on_page: Memo[Look, Configuration] = Memo(self._narrowed)
+        """Without the rules that cannot apply on such a page."""
+        self.head_rules: Memo[tuple[str, str, str], list[tuple[FieldRule, Spot]]] = Memo(self._starting_with)
+        """By a head's place, a font and a character: the rules for a field that can start so."""
+
+    def _narrowed(self, look: Look) -> "Configuration":
+        fonts, has_paragraphs = look
+        segments = [
+            rule for rule in self.segments
+            if rule.spot.suits(fonts) and (has_paragraphs or not rule.spot.opens_paragraph or rule.spot.lead)
+        ]  # fmt: skip
+        fields = {
+            place: [rule for rule in rules if isinstance(rule, GroupRule) or not rule.spot or rule.spot.suits(fonts)]
+            for place, rules in self.fields.items() if rules
+        }  # fmt: skip
+        narrowed = replace(self, segments=segments, fields=fields)
+        narrowed.head_rules = self.head_rules
+        narrowed.forms = [(kind, form) for kind in self.classes for form in kind.forms if form.spot.suits(fonts)]
+        return narrowed
+
+    def _starting_with(self, key: tuple[str, str, str]) -> list[tuple[FieldRule, Spot]]:
+        place, font, character = key
+        return [
+            (rule, rule.spot)
+            for rule in self.fields.get(place) or self.fields.get(HEAD, [])
+            if isinstance(rule, FieldRule) and rule.spot and rule.spot.suits([font])
+            if any(character.startswith(opening[:1]) for opening in rule.spot.openings)
+        ]

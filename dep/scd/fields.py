@@ -1,16 +1,18 @@
 """Configuration 3: the fields of a stretch. Each rule in turn takes what it finds in the text that is still free."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Sequence
 
 import regex
 
-from dep.scd.config import HEAD, SENSES, Configuration, FieldRule, GroupRule
+from dep.rulefile.alternatives import KEEP_LOCK
+from dep.scd.config import SENSES, Configuration, FieldRule, GroupRule
 from dep.scd.markers import find_candidates
 from dep.scd.page import Page
 from dep.scd.spans import STRETCH, Span, trimmed
 from dep.scd.spots import Site, Spot
 
-_BETWEEN_FIELDS = regex.compile(r"(?:[\s,;:.‖{}]|(?:--+|(?<!\n)[-–—]+)(?= ))*")  # a paragraph's dash is a marker
+_BETWEEN_FIELDS = re.compile(r"(?:[\s,;:.‖{}]|(?:--+|(?<!\n)[-–—]+)(?= ))*")  # a paragraph's dash is a marker
 _WORD = regex.compile(r"\w")
 _NO_OPENING = " \n,;:.-–—=)]"
 _NO_ENDING = " \n,;:-–—=(["
@@ -21,7 +23,7 @@ _Found = tuple[int, int, "regex.Match[str] | None", int]
 
 class Fields:
     def __init__(self, config: Configuration, page: Page) -> None:
-        self._config, self._page = config, page
+        self._config, self._page = config.on_page[page.look], page
 
     def fill(self, span: Span) -> None:
         """Replace each stretch below a span by its fields."""
@@ -36,57 +38,52 @@ class Fields:
         span.children = children
 
     def split(self, stretch: Span) -> list[Span]:
-        rules = self._config.fields
+        rules, text = self._config.fields, self._page.text[stretch.start : stretch.end]
         spans: list[Span] = []
-        for rule in rules.get(stretch.name) or rules.get(SENSES, []):
+        for rule in rules[stretch.name] if stretch.name in rules else rules.get(SENSES, []):
             if isinstance(rule, GroupRule):
                 spans = _grouped(rule, spans)
             elif rule.spot is None:
                 spans = self._with_rest(rule, spans, stretch)
-            elif rule.spot.fonts is None or self._page.runs(rule.spot.fonts, stretch.start, stretch.end):
+            elif rule.spot.may_stand_in(text) and (
+                rule.spot.fonts is None or self._page.runs(rule.spot.fonts, stretch.start, stretch.end)
+            ):
                 spans = self._with_matches(rule, rule.spot, spans, stretch)
         return spans
 
     def head(self, place: str, start: int, end: int) -> tuple[list[Span], int]:
         """The fields that follow each other from the start, with only punctuation between."""
-        rules = self._config.fields.get(place) or self._config.fields.get(HEAD, [])
-        site = Site(self._page, start, end)
+        page, head_rules = self._page, self._config.head_rules
+        site = Site(page, start, end)
         spans: list[Span] = []
-        while span := self._next_in_head(rules, site):
-            spans.append(span)
-            site.left, site.low = span, span.end
-        return spans, _skip_punctuation(self._page.text, site.low, end)
+        while (start := _skip_punctuation(page.text, site.low, end)) < end:
+            for rule, spot in head_rules[place, page.font_at(start), page.text[start]]:
+                if span := self._in_head(rule, spot, site, start):
+                    spans.append(span)
+                    site.left, site.low = span, span.end
+                    break
+            else:
+                break
+        return spans, start
 
-    def _next_in_head(self, rules: Sequence[FieldRule | GroupRule], site: Site) -> Span | None:
-        page = self._page
-        start = _skip_punctuation(page.text, site.low, site.high)
-        if start == site.high:
+    def _in_head(self, rule: FieldRule, spot: Spot, site: Site, start: int) -> Span | None:
+        page, end, match = self._page, site.high, None
+        if spot.needs_left and not (site.left and site.left.goes_by(spot.needs_left)):
             return None
-        font = page.font_at(start)
-        for rule in rules:
-            if (
-                not isinstance(rule, FieldRule)
-                or not (spot := rule.spot)
-                or (spot.fonts is not None and not spot.fonts[font])
-            ):
-                continue
-            end = site.high
-            if spot.fonts is not None:
-                end = min(end, page.runs(spot.fonts, start, start + 1)[0][1])
-                end = end if spot.pattern else self._before_marker(start, end)
-            match = spot.pattern and spot.pattern.match(page.text, start, end)
-            if match:
-                end = trimmed(page.text, *match.span())[1]
-            if (match or not spot.pattern) and end > start and spot.holds(site, start, end):
-                return self._field(rule, (start, end, match, 0))
-        return None
+        if spot.fonts is not None:
+            end = min(end, page.end_of_run(spot.fonts, start))
+        if spot.pattern:
+            if not (match := spot.pattern.match(page.text, start, end, KEEP_LOCK)):
+                return None
+            end = trimmed(page.text, *match.span())[1]
+        elif spot.fonts is not None:
+            end = self._before_marker(start, end)
+        return self._field(rule, (start, end, match, 0)) if end > start and spot.holds(site, start, end) else None
 
     def _before_marker(self, start: int, end: int) -> int:
         """A first marker in the headword's font is no part of the headword."""
         if (space := self._page.text.find(" ", start, end)) > 0:
-            for candidate in find_candidates(
-                self._config.classes, self._page, space, min(end + 2, len(self._page.text))
-            ):
+            for candidate in find_candidates(self._config, self._page, space, min(end + 2, len(self._page.text))):
                 if candidate.end >= end and any(reading.value == 1 for reading in candidate.styles):
                     return self._before_marker(start, trimmed(self._page.text, start, min(candidate.start, end - 1))[1])
         return end
@@ -110,20 +107,22 @@ class Fields:
                 site.left, site.low = right, right.end
         return result
 
-    def _find(self, spot: Spot, low: int, high: int) -> Iterator[_Found]:
+    def _find(self, spot: Spot, low: int, high: int) -> list[_Found]:
         text = self._page.text
+        found: list[_Found] = []
         for start, end in [(low, high)] if spot.fonts is None else self._page.runs(spot.fonts, low, high):
-            start, end = trimmed(text, max(start, low), min(end, high))
+            start, end = trimmed(text, start if start > low else low, end if end < high else high)
+            free = text[start:end]  # a slice, so that ^ and $ are the ends of the free text
             if spot.pattern is None:
-                if _WORD.search(text, start, end):
-                    yield start, end, None, 0
-                continue
-            # On a slice, so that ^ and $ are the ends of the free text.
-            matches = spot.pattern.finditer(text[start:end])
-            for match in reversed(list(matches)) if spot.pattern.flags & regex.REVERSE else matches:
-                first, last = trimmed(text, start + match.start(), start + match.end())
-                if first < last:
-                    yield first, last, match, start
+                if _has_word(free):
+                    found.append((start, end, None, 0))
+            elif spot.may_stand_in(free):
+                matches = spot.pattern.finditer(free, None, None, False, KEEP_LOCK)
+                for match in reversed(list(matches)) if spot.is_backward else matches:
+                    first, last = trimmed(text, start + match.start(), start + match.end())
+                    if first < last:
+                        found.append((first, last, match, start))
+        return found
 
     def _with_rest(self, rule: FieldRule, spans: list[Span], stretch: Span) -> list[Span]:
         text = self._page.text
@@ -135,7 +134,7 @@ class Fields:
                 inside.append(span)
                 continue
             end = span.start if span else stretch.end
-            if _WORD.search(free := text[start:end]):
+            if _has_word(free := text[start:end]):
                 first, last = end - len(free.lstrip(_NO_OPENING)), start + len(free.rstrip(_NO_ENDING))
                 if inside:
                     first, last = min(first, inside[0].start), max(last, inside[-1].end)
@@ -152,10 +151,10 @@ class Fields:
         start, end, match, base = found
         span = Span(rule.tag, start, end, {"type": rule.type} if rule.type else None, [], rule.type)
         if rule.norm_without:
-            _set(span, "norm", rule.norm_without.sub("", self._page.text[start:end]).strip())
+            _set(span, "norm", rule.norm_without.sub("", self._page.text[start:end], concurrent=KEEP_LOCK).strip())
         if rule.inner_place:
             span.children = self.split(Span(STRETCH, start, end, name=rule.inner_place))
-        elif match and match.re.groupindex:
+        elif match and match.lastgroup:
             self._add_parts(span, match, base)
         if self._config.expansions:
             for each in (span, *span.children):
@@ -180,6 +179,10 @@ class Fields:
 def _set(span: Span, name: str, value: str | None) -> None:
     if value:
         span.attrs = (span.attrs or {}) | {name: value}
+
+
+def _has_word(text: str) -> bool:
+    return bool(text[:1].isalpha() or _WORD.search(text, 0, None, KEEP_LOCK))
 
 
 def _skip_punctuation(text: str, start: int, end: int) -> int:

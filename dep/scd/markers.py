@@ -1,11 +1,12 @@
 """Finding what may be a sense marker."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import regex
 
-from dep.scd.config import MarkerClass
+from dep.scd.config import Configuration, MarkerClass
 from dep.scd.page import Page
 from dep.scd.sequence import IGNORING, Reading
 from dep.scd.series import Style
@@ -13,7 +14,7 @@ from dep.scd.spots import Site
 
 # What stands in a short parenthesis, such as "(I 2)", refers to a sense and opens none.
 _OPEN_PARENTHESIS = regex.compile(r"(?r)\([^()\n]{0,24}")
-_CLOSES = regex.compile(r"[^()\n]{0,24}\)")
+_CLOSES = re.compile(r"[^()\n]{0,24}\)")
 
 
 class Candidate(NamedTuple):
@@ -23,23 +24,22 @@ class Candidate(NamedTuple):
     inherits: bool = False
 
 
-def find_candidates(classes: Sequence[MarkerClass], page: Page, low: int, high: int) -> list[Candidate]:
+def find_candidates(config: Configuration, page: Page, low: int, high: int) -> list[Candidate]:
     """In the order of the page. Of two that overlap, the one that starts first, or is longer, stands."""
     site = Site(page, low, high)
     found: dict[tuple[int, int], dict[Reading, Style | None]] = {}
-    for kind in classes:
-        for form in kind.forms:
+    for kind, form in config.forms:
+        for start, match in form.spot.marks(site):
             series = form.style and form.style.series
-            for start, match in form.spot.marks(site):
-                reading = Reading(kind, series.value_of(match[1]) if series else 1, IGNORING[form.certainty])
-                style = form.style if series else _style_of(kind, match[0]) or form.style
-                found.setdefault((start, -match.end()), {})[reading] = style
+            reading = Reading(kind, series.value_of(match[1]) if series else 1, IGNORING[form.certainty])
+            style = form.style if series else _style_of(kind, match[0]) or form.style
+            found.setdefault((start, -match.end()), {})[reading] = style
     candidates: list[Candidate] = []
     end = -1
     for start, negative_end in sorted(found):
         if start >= end and not _is_reference(page.text, start):
             end = -negative_end
-            dash_end = _inheritance_dash(classes, page.text, end, high)
+            dash_end = _inheritance_dash(config.classes, page.text, end, high)
             candidates.append(Candidate(start, dash_end or end, found[start, negative_end], bool(dash_end)))
             end = max(dash_end or end, start + 1)
     return candidates
@@ -51,7 +51,7 @@ def _style_of(kind: MarkerClass, sign: str) -> Style | None:
 
 
 def _is_reference(text: str, start: int) -> bool:
-    return bool(_OPEN_PARENTHESIS.match(text, max(0, start - 25), start) and _CLOSES.match(text, start))
+    return bool(_CLOSES.match(text, start) and _OPEN_PARENTHESIS.match(text, max(0, start - 25), start))
 
 
 def _inheritance_dash(classes: Sequence[MarkerClass], text: str, end: int, high: int) -> int | None:

@@ -10,6 +10,8 @@ from dep.tokens import PARAGRAPH, Token
 
 FontTest = Memo[str, bool]
 Range = tuple[int, int]
+Look = tuple[frozenset[str], bool]
+"""The fonts on a page, and whether it has several paragraphs. That alone rules out most rules."""
 
 
 class Page:
@@ -35,6 +37,8 @@ class Page:
             elif token.kind == PARAGRAPH:
                 paragraph = token.value
         self.text = text
+        self.look: Look = frozenset(self._fonts), len(self.paragraphs) > 1
+        self._paragraph_starts = list(self.paragraphs)
 
     def font_at(self, position: int) -> str:
         return self._fonts[bisect_right(self._starts, position) - 1]
@@ -57,6 +61,15 @@ class Page:
             first -= 1
         return runs[first : bisect_left(runs, (high,), first)]
 
+    def end_of_run(self, fonts: FontTest, position: int) -> int:
+        """Where the stretch in some fonts ends that a position lies in."""
+        starts, text = self._starts, self.text
+        index = bisect_right(starts, position)
+        while index < len(starts) and fonts[self._fonts[index]] and starts[index] not in self.paragraphs:
+            index += 1
+        end = starts[index] if index < len(starts) else len(text)
+        return end - 1 if text[end - 1] in " \n" else end
+
     def source_offset(self, position: int) -> int:
         index = min(bisect_right(self.token_ends, position), len(self.tokens) - 1)
         token = self.tokens[index]
@@ -65,10 +78,6 @@ class Page:
     @cached_property
     def token_ends(self) -> list[int]:
         return list(accumulate(len(token.space) + len(token.text) if token.text else 0 for token in self.tokens))
-
-    @cached_property
-    def _paragraph_starts(self) -> list[int]:
-        return list(self.paragraphs)
 
     def _find_runs(self, fonts: FontTest) -> list[Range]:
         runs: list[Range] = []

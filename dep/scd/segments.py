@@ -22,6 +22,8 @@ def find_boundaries(rules: Sequence[SegmentRule], page: Page) -> list[Boundary]:
     found = [
         (start, number, match.end()) for number, rule in enumerate(rules) for start, match in rule.spot.marks(site)
     ]
+    if not found:
+        return []
     last_starts = {number: start for start, number, _ in sorted(found) if not rules[number].last_resort}
 
     def yields(rule: SegmentRule, start: int) -> bool:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import regex
 
+from dep.rulefile.alternatives import KEEP_LOCK
 from dep.scd.config import Configuration
 from dep.scd.markers import Candidate
 from dep.scd.page import Page
@@ -67,7 +68,7 @@ class SenseTree:
         if enumerating:
             self._next_expressions(path, holders)
         first = root.children[0] if root.children else None
-        if first and first.tag == STRETCH and _WORD.search(self._page.text, first.start, first.end):
+        if first and first.tag == STRETCH and _WORD.search(self._page.text, first.start, first.end, KEEP_LOCK):
             root.children[0] = Span(SENSE, first.start, first.end, {"implied": True}, [first])
         _set_ends(root)
         return root.children

@@ -25,7 +25,7 @@ class Skeleton:
         self, config: Configuration, sequences: SequenceReader, page: Page, read_head: HeadReader,
         revise_head: Callable[[str, int, int], Head | None] | None = None,
     ) -> None:  # fmt: skip
-        self._config, self._sequences, self._page = config, sequences, page
+        self._config, self._sequences, self._page = config.on_page[page.look], sequences, page
         self._read_head, self._revise_head = read_head, revise_head
         self.findings: list[Finding] = []
 
@@ -99,13 +99,15 @@ class Skeleton:
         self, low: int, high: int, asides: Sequence[Boundary]
     ) -> tuple[list[Candidate], list[Span], list[Span]]:
         """The candidates outside of asides, the asides between them, and those after the last."""
-        classes, page = self._config.classes, self._page
+        config, page = self._config, self._page
+        if not asides:
+            return find_candidates(config, page, low, high), [], []
         bounds = [*(aside.start for aside in asides), high]
-        candidates = find_candidates(classes, page, low, bounds[0])
+        candidates = find_candidates(config, page, low, bounds[0])
         inner: list[Span] = []
         trailing: list[Span] = []
         for aside, end in zip(asides, bounds[1:], strict=True):
-            found = find_candidates(classes, page, aside.body, end)
+            found = find_candidates(config, page, aside.body, end)
             resumed = next((index for index, each in enumerate(found) if self._ends_aside(aside, each)), None)
             trailing += self._segment(aside, end if resumed is None else found[resumed].start)
             if resumed is not None:

@@ -1,14 +1,16 @@
 """Spots, such as `"Rem." [bold, opens paragraph]`: how a configuration describes a place on the page."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 import regex
 
 from dep.memo import Memo
+from dep.rulefile.alternatives import KEEP_LOCK
 from dep.rulefile.conditions import parse_font, parse_value, parse_wording
 from dep.rulefile.cursor import Cursor
+from dep.rulefile.openings import opening_texts
 from dep.scd.page import FontTest, Page
 from dep.scd.spans import Span
 from dep.tokens import FONT_NAMES, has_font
@@ -45,6 +47,20 @@ class Spot:
     """Fields of which one must be the neighbour, so that other sites need no search."""
     named_fields: set[str] = field(default_factory=set)
 
+    def __post_init__(self) -> None:
+        self.openings = opening_texts(self.pattern.pattern) if self.pattern else ("",)
+        """A match starts with one of these."""
+        self.is_backward = bool(self.pattern and self.pattern.flags & regex.REVERSE)
+
+    def suits(self, fonts: Iterable[str]) -> bool:
+        return self.fonts is None or any(self.fonts[font] for font in fonts)
+
+    def may_stand_in(self, text: str) -> bool:
+        for opening in self.openings:  # noqa: SIM110
+            if opening in text:
+                return True
+        return False
+
     def holds(self, site: Site, start: int, end: int) -> bool:
         for condition in self.conditions:  # noqa: SIM110 (a loop takes half the time of all())
             if not condition(site, start, end):
@@ -55,32 +71,45 @@ class Spot:
         """Whether a range fails this spot's conditions."""
         return not ((self.fonts is None or self.fonts[site.page.font_at(start)]) and self.holds(site, start, end))
 
-    def marks(self, site: Site) -> Iterator[tuple[int, "regex.Match[str]"]]:
+    def marks(self, site: Site) -> list[tuple[int, "regex.Match[str]"]]:
         """Matches whose first letter is in the font, each with the start of its lead."""
         page = site.page
+        found = []
         for match in self._matches(page, site.low, site.high):
-            letter = _WORD.search(page.text, *match.span())
-            if self.fonts is None or self.fonts[page.font_at(letter.start() if letter else match.start())]:
-                lead = self.lead and self.lead.match(page.text, max(site.low, match.start() - _REACH), match.start())
-                start = lead.start() if lead else match.start()
-                if self.holds(site, start, match.end()):
-                    yield start, match
+            start, end = match.span()
+            if self.fonts is not None:
+                letter = None if page.text[start : start + 1].isalpha() else _WORD.search(page.text, start, end)
+                if not self.fonts[page.font_at(letter.start() if letter else start)]:
+                    continue
+            if self.lead and (lead := self.lead.match(page.text, max(site.low, start - _REACH), start)):
+                start = lead.start()
+            if self.holds(site, start, end):
+                found.append((start, match))
+        return found
 
-    def _matches(self, page: Page, low: int, high: int) -> Iterator["regex.Match[str]"]:
+    def _matches(self, page: Page, low: int, high: int) -> Iterable["regex.Match[str]"]:
         pattern, text = self.pattern or _WORD, page.text
         if self.opens_paragraph and not self.lead:
-            yield from filter(None, (pattern.match(text, start, high) for start in page.paragraph_starts(low, high)))
-        elif self.fonts is None:
-            yield from pattern.finditer(text, low, high)
-        else:
-            for start, end in page.runs(self.fonts, low, high):
-                if self.pattern is None:
-                    yield from filter(None, [_FROM_A_WORD.search(text, max(low, start), min(high, end))])
-                    continue
-                for match in pattern.finditer(text, max(low, start - 2), min(high, end + 8)):
+            if low and len(page.paragraphs) == 1:
+                return ()
+            starts = [start for start in page.paragraph_starts(low, high) if text.startswith(self.openings, start)]
+            return filter(None, [pattern.match(text, start, high, KEEP_LOCK) for start in starts])
+        if not self.may_stand_in(text[low:high]):
+            return ()
+        if self.fonts is None:
+            return pattern.finditer(text, low, high, False, KEEP_LOCK)
+        runs = page.runs(self.fonts, low, high)
+        if self.pattern is None:
+            return filter(None, [_FROM_A_WORD.search(text, max(low, start), min(high, end)) for start, end in runs])
+        matches = []
+        for start, end in runs:
+            start, stop = max(low, start - 2), min(high, end + 8)
+            if self.may_stand_in(text[start:stop]):
+                for match in pattern.finditer(text, start, stop, False, KEEP_LOCK):
                     if match.start() < end:
-                        yield match
+                        matches.append(match)
                         low = match.end()
+        return matches
 
 
 def parse_spot(cursor: Cursor) -> Spot:
@@ -98,7 +127,7 @@ def parse_spots(cursor: Cursor) -> list[Spot]:
     spots = [parse_spot(cursor)]
     while cursor.take("|"):
         spots.append(parse_spot(cursor))
-        spots[-1].pattern = spots[-1].pattern or spots[-2].pattern
+        spots[-1] = replace(spots[-1], pattern=spots[-1].pattern or spots[-2].pattern)
     for spot in spots:
         spot.lead = spot.lead or spots[-1].lead
     return spots
@@ -186,9 +215,9 @@ def _any_of(tests: Sequence[Condition]) -> Condition:
 def _beside_text(source: str, left: bool) -> Condition:
     if left:
         before = regex.compile(rf"(?r)(?:{source})\s?")
-        return lambda site, start, end: bool(before.match(site.page.text, max(0, start - _REACH), start))
+        return lambda site, start, end: bool(before.match(site.page.text, max(0, start - _REACH), start, KEEP_LOCK))
     after = regex.compile(rf"\s?(?:{source})")
-    return lambda site, start, end: bool(after.match(site.page.text, end, end + _REACH))
+    return lambda site, start, end: bool(after.match(site.page.text, end, end + _REACH, KEEP_LOCK))
 
 
 def _beside_font(name: str, left: bool) -> Condition:
@@ -212,7 +241,7 @@ def _beside_field(names: frozenset[str], left: bool) -> Condition:
 
 
 def _at_left_edge(site: Site, start: int, end: int) -> bool:
-    return not _WORD.search(site.page.text, site.low, start)
+    return start <= site.low or not _WORD.search(site.page.text, site.low, start, KEEP_LOCK)
 
 
 def _at_right_edge(site: Site, start: int, end: int) -> bool:

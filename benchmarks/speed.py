@@ -1,0 +1,175 @@
+"""Whole-process time and peak memory of the three modes, beside a baseline, in one run.
+
+    python benchmarks/speed.py TAPE --baseline 'python one_off.py {input} {output}'
+
+Rounds take turns, so that a machine's changing load strikes all commands alike. Each figure is a median.
+"""
+
+import argparse
+import gzip
+import os
+import shlex
+import subprocess
+import sys
+import time
+from collections import Counter
+from collections.abc import Callable, Sequence
+from html import escape
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from dep import load_dictionary
+from dep.source.tokenizing import tokenize_entry
+
+DICTIONARY = "webster1913"
+ENTRY_START = ".EN\n"
+FORMATS = ("jsonl", "xml", "sqlite", "html", "lisp")
+HTML_FONTS = {"headword": "dfn", "smallcaps": 'span class="smallcaps"', "bold": "b", "italic": "i"}
+Command = Sequence[str | Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+    """Of the largest process."""
+
+
+def cost_of(command: Command) -> Cost:
+    # A small process starts the command, since a child's peak memory counts from its parent's.
+    starter = "import os, sys; print(*os.wait4(os.spawnvp(os.P_NOWAIT, sys.argv[1], sys.argv[1:]), 0)[2][2:3])"
+    started = time.perf_counter()
+    ended = subprocess.run([sys.executable, "-IS", "-c", starter, *command], capture_output=True, text=True, check=True)
+    if "dep: " in ended.stderr or "Traceback" in ended.stderr:
+        sys.exit(ended.stderr)
+    return Cost(time.perf_counter() - started, int(ended.stdout.split()[-1]) / 1024)
+
+
+def side_by_side(commands: dict[str, Command], rounds: int) -> dict[str, Cost]:
+    runs = [{name: cost_of(command) for name, command in commands.items()} for _ in range(rounds)]
+    return {name: Cost(*map(median, zip(*(run[name] for run in runs), strict=True))) for name in commands}
+
+
+def print_table(heads: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    print(f"\n| {' | '.join(heads)} |\n|---{'|--:' * (len(heads) - 1)}|")
+    for row in rows:
+        print(f"| {' | '.join(row)} |", flush=True)
+
+
+class Benchmark:
+    def __init__(self, options: argparse.Namespace, folder: Path) -> None:
+        self.options, self.folder = options, folder
+        data = options.tape.read_bytes()
+        self.text = (gzip.decompress(data) if options.tape.suffix == ".gz" else data).decode()
+        self.entries = [ENTRY_START + each for each in self.text.split(ENTRY_START)[1:]]
+
+    def file(self, name: str, text: str) -> Path:
+        (self.folder / name).write_text(text, encoding="utf-8")
+        return self.folder / name
+
+    def convert(self, source: Path, *options: str, to: str = "jsonl", dictionary: str = DICTIONARY) -> Command:
+        output = self.folder / f"out.{to}"
+        return [sys.executable, "-m", "dep", "convert", source, "-d", dictionary, "-o", output, "-j1", *options]
+
+    def modes(self) -> None:
+        tape, commands = self.options.tape, {}
+        if self.options.baseline:
+            words = shlex.split(self.options.baseline)
+            commands["baseline"] = [each.format(input=tape, output=self.folder / "baseline.out") for each in words]
+        commands |= {mode: self.convert(tape, "--mode", mode) for mode in ("dep", "scd", "hybrid")}
+        commands["dep, two workers"] = self.convert(tape, "--mode", "dep", "-j2")
+        costs = side_by_side(commands, self.options.rounds)
+        first, unit = next(iter(costs.items()))
+        rows = [(name, f"{s:.1f}", f"{s / unit.seconds:.2f}", f"{mb:.0f}") for name, (s, mb) in costs.items()]
+        print_table(["run", "seconds", f"times the {first}", "MB"], rows)
+        print(f"\nTwo workers are {costs['dep'].seconds / costs['dep, two workers'].seconds:.2f} times as fast as one.")
+
+    def earley(self) -> None:
+        """Earley's time for the whole tape is reckoned from a slice, without start-up."""
+        step = len(self.entries) // self.options.slice + 1
+        part, one = self.file("slice.tape", "".join(self.entries[::step])), self.file("one.tape", self.entries[0])
+        earley = ("--mode", "dep", "--engine", "earley", "--max-seconds", "1000")
+        commands = {"slice": self.convert(part, *earley), "start": self.convert(one, *earley)}
+        costs = side_by_side(commands | {"whole": self.convert(self.options.tape, "--mode", "dep")}, 1)
+        seconds = (costs["slice"].seconds - costs["start"].seconds) * len(self.text) / len(part.read_text("utf-8"))
+        print(f"\nEarley: {costs['slice'].seconds:.0f} s for every {step}th entry, so {seconds:,.0f} s for the tape.")
+        print(f"The default engine is {seconds / costs['whole'].seconds:.0f} times as fast.")
+
+    def stages(self) -> None:
+        dictionary = load_dictionary(DICTIONARY, mode="dep")
+        methods, spent = dictionary.methods, Counter[str]()
+
+        def timed(name: str, work: Callable, *arguments: object):
+            started = time.perf_counter()
+            result = work(*arguments)
+            spent[name] += time.perf_counter() - started
+            return result
+
+        entries = dictionary.reader.files([str(self.options.tape)], None, None, None)
+        while entry := timed("reading", next, entries, None):
+            tokens, _ = timed("tokenization", tokenize_entry, entry, dictionary.carriers)
+            tokens = timed("retokenization", methods.rewriter.rewrite, tokens)
+            timed("tree and actions", methods.grammar.analysis, *timed("parsing", methods.grammar.table.read, tokens))
+        rows = [(name, f"{seconds:.1f}", f"{seconds / spent.total():.0%}") for name, seconds in spent.items()]
+        print_table(["stage of DEP", "seconds", "share"], rows)
+
+    def growth(self) -> None:
+        tenfold = self.file("tenfold.tape", "".join(self.entries) * 10)
+        plain = self.file("plain.tape", self.text)
+        pairs = {f"tape to {to}": (self.convert(plain, to=to), self.convert(tenfold, to=to)) for to in FORMATS}
+        page = "".join(map(self.as_html(), self.entries))
+        pairs["HTML to jsonl"] = (
+            self.convert(self.file("plain.html", page)), self.convert(self.file("tenfold.html", page * 10)),
+        )  # fmt: skip
+        rows = []
+        for name, (small, large) in pairs.items():
+            before, after, again = cost_of(small), cost_of(large), cost_of(small)
+            seconds = (before.seconds + again.seconds) / 2
+            figures = (seconds, after.seconds / seconds, before.megabytes, after.megabytes)
+            rows.append([name, *(f"{each:.1f}" for each in figures)])
+        print_table(["run", "seconds", "tenfold input: times as long", "MB", "tenfold input: MB"], rows)
+
+    def as_html(self) -> Callable[[str], str]:
+        tokenizer = load_dictionary(DICTIONARY).carriers.named("troff")
+
+        def spelled(token) -> str:
+            tag, text = HTML_FONTS.get(token.font), escape(token.text, quote=False)
+            space = "</p>\n<p>" if token.space == "\n" else token.space
+            return f"{space}<{tag}>{text}</{tag.split()[0]}>" if tag else space + text
+
+        def entry_as_html(entry: str) -> str:
+            text = "".join(spelled(each) for each in tokenizer.tokenize(entry) if each.text)
+            return f'<div class="entry"><p>{text}</p></div>\n'
+
+        return entry_as_html
+
+    def extremes(self) -> None:
+        unit = "\\fB1. \\fR(a [word (\\fIa\\fR) “so \\fB1. \\fR[(\\fIBot. \\fRand -- \\fSmore\\fR, as, (\n"
+        hostile = self.file("hostile.tape", f"{ENTRY_START}\\fHWord \\fIn. " + unit * (500_000 // len(unit)))
+        one = self.file("one.tape", self.entries[0])
+        commands = {"one entry": self.convert(one)}
+        for mode in ("dep", "scd", "hybrid"):
+            commands[f"half a megabyte of faults, {mode}"] = self.convert(hostile, "--mode", mode, "--max-seconds=1000")
+        costs = side_by_side(commands, self.options.rounds)
+        print_table(["run", "seconds", "MB"], [(name, f"{s:.2f}", f"{mb:.0f}") for name, (s, mb) in costs.items()])
+
+
+def main() -> None:
+    parts = ["modes", "earley", "stages", "extremes", "growth"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tape", type=Path, help=f"a tape of {DICTIONARY}")
+    parser.add_argument("--baseline", metavar="COMMAND", help="with {input} and {output} in it")
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--slice", type=int, default=600, metavar="N", help="the number of entries for Earley")
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
+    options = parser.parse_args()
+    print(f"Python {sys.version.split()[0]}, {os.cpu_count()} cores")
+    with TemporaryDirectory() as folder:
+        benchmark = Benchmark(options, Path(folder))
+        for part in options.only:
+            getattr(benchmark, part)()
+
+
+if __name__ == "__main__":
+    main()
