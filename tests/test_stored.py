@@ -11,7 +11,7 @@ from itertools import islice
 import pytest
 from jsonschema import Draft202012Validator
 from records import REAL_CORPORA, SAMPLES, entry, node, random_records, records, sample, stored
-from support import CORPORA, DEP, ROOT, converted, dictionary, shared, squeezed
+from support import CORPORA, DEP, ROOT, converted, dictionary, shared
 
 from dep import Node
 from dep.grammar.parser import GrammarParser
@@ -20,6 +20,8 @@ from dep.writers.formats import write_records
 
 TAPE = CORPORA / "webster1913.tape"
 SCHEMA = Draft202012Validator(json.loads((ROOT / "dep" / "record.schema.json").read_text()))
+# Webster's gold leaves out the pointing hand and the sign for an illegible character.
+UNCOUNTED = re.compile(r"[\s☞\ufffd]")
 EXTENSIONS = ["jsonl", "xml", "sqlite", "html", "lisp"]
 
 
@@ -38,8 +40,7 @@ def test_a_real_corpus_is_restored_and_fits_the_schema(run, corpus, name, mode):
     lines = run("restore", converted(corpus, name, mode)).out.split("\n")[:-1]
     with gzip.open(shared(f"corpora/{corpus.split('.')[0]}.gold.jsonl.gz")) as gold:
         for line, expected in zip(lines, gold, strict=True):
-            # The gold's text leaves out the pointing hand and the sign for an illegible character.
-            assert squeezed(re.sub("[☞\ufffd]", "", line)) == squeezed(json.loads(expected)["text"])
+            assert UNCOUNTED.sub("", line) == UNCOUNTED.sub("", json.loads(expected)["text"])
     with converted(corpus, name, mode).open() as file:
         for line in islice(file, 0, None, 150):
             SCHEMA.validate(json.loads(line))

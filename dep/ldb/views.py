@@ -14,25 +14,20 @@ _name = lru_cache(maxsize=4096)(xml_name)
 
 def as_xml(record: Record) -> bytes:
     """One element a node, in the same order, so that a hit leads back to its node."""
-    ids = part_ids(record)
-    pieces: list[str] = []
-
-    def add(node: Node, tag: str, attrs: Attrs | None) -> None:
-        if id(node) in ids:
-            attrs = {"id": ids[id(node)]} | (attrs or {})
-        if node.derived:
-            attrs = (attrs or {}) | {"derived": True}
-        pieces.append(f"<{tag}{_attributes(attrs)}>" if attrs else f"<{tag}>")
-        for child in node.children or [node.text or ""]:
-            if isinstance(child, str):
-                pieces.append(_escaped(child))
-            else:
-                add(child, _name(child.tag), child.attrs)
-        pieces.append(f"</{tag}>")
-
     about: Attrs = {"id": record.id, "headword": record.headword, "status": record.status, "mode": record.mode}
-    add(record.tree, ENTRY, (record.tree.attrs or {}) | about)
-    return xml_text("".join(pieces)).encode()
+    return xml_text(_element(record.tree, ENTRY, (record.tree.attrs or {}) | about, part_ids(record))).encode()
+
+
+def _element(node: Node, tag: str, attrs: Attrs | None, ids: dict[int, str]) -> str:
+    if id(node) in ids:
+        attrs = {"id": ids[id(node)]} | (attrs or {})
+    if node.derived:
+        attrs = (attrs or {}) | {"derived": True}
+    content = [
+        _escaped(child) if isinstance(child, str) else _element(child, _name(child.tag), child.attrs, ids)
+        for child in node.children or [node.text or ""]
+    ]
+    return f"<{tag}{_attributes(attrs) if attrs else ''}>{''.join(content)}</{tag}>"
 
 
 def meanings(node: Node) -> Iterator[Node]:

@@ -21,7 +21,10 @@ class Resolver:
 
     def resolve(self, catalog: Catalog, number: int, record: Record) -> None:
         """Add what can be found to the attributes of the record's references."""
-        text, references = _references(record.tree)
+        pieces: list[str] = []
+        references: list[tuple[Node, int, int]] = []
+        _gather(record.tree, 0, pieces, references)
+        text = "".join(pieces)
         for node, start, end in references:
             if node.attrs:
                 node.attrs = {name: value for name, value in node.attrs.items() if name not in _RESOLVED} or None
@@ -54,22 +57,15 @@ def is_reference(node: Node) -> bool:
     return node.tag == "xref" or node.tag in SOURCE_TAGS
 
 
-def _references(tree: Node) -> tuple[str, list[tuple[Node, int, int]]]:
-    """A tree's text, and its references with their places in that text."""
-    pieces: list[str] = []
-    references = []
-
-    def visit(node: Node, start: int) -> int:
-        end = start
-        for child in node.children or [node.text or ""]:
-            if isinstance(child, str):
-                pieces.append(child)
-                end += len(child)
-            else:
-                end = visit(child, end)
-        if is_reference(node):
-            references.append((node, start, end))
-        return end
-
-    visit(tree, 0)
-    return "".join(pieces), references
+def _gather(node: Node, start: int, pieces: list[str], references: list[tuple[Node, int, int]]) -> int:
+    """Collect a tree's text, and its references with their places in that text. Gives the place where it ends."""
+    end = start
+    for child in node.children or [node.text or ""]:
+        if isinstance(child, str):
+            pieces.append(child)
+            end += len(child)
+        else:
+            end = _gather(child, end, pieces, references)
+    if is_reference(node):
+        references.append((node, start, end))
+    return end
