@@ -64,7 +64,8 @@ class Fields:
                     break
             else:
                 break
-        return spans, start
+        bar = page.text.find("‖", site.low, start)  # after the head, it may be a marker
+        return spans, start if bar < 0 else bar
 
     def _in_head(self, rule: FieldRule, spot: Spot, site: Site, start: int) -> Span | None:
         page, end, match = self._page, site.high, None
@@ -84,8 +85,8 @@ class Fields:
         """A first marker in the headword's font is no part of the headword."""
         if (space := self._page.text.find(" ", start, end)) > 0:
             for candidate in find_candidates(self._config, self._page, space, min(end + 2, len(self._page.text))):
-                if candidate.end >= end and any(reading.value == 1 for reading in candidate.styles):
-                    return self._before_marker(start, trimmed(self._page.text, start, min(candidate.start, end - 1))[1])
+                if candidate.start < end <= candidate.end and any(reading.value == 1 for reading in candidate.styles):
+                    return self._before_marker(start, trimmed(self._page.text, start, candidate.start)[1])
         return end
 
     def _with_matches(self, rule: FieldRule, spot: Spot, spans: list[Span], stretch: Span) -> list[Span]:
@@ -151,7 +152,9 @@ class Fields:
         start, end, match, base = found
         span = Span(rule.tag, start, end, {"type": rule.type} if rule.type else None, [], rule.type)
         if rule.norm_without:
-            _set(span, "norm", rule.norm_without.sub("", self._page.text[start:end], concurrent=KEEP_LOCK).strip())
+            text = self._page.text[start:end]
+            if (norm := rule.norm_without.sub("", text, concurrent=KEEP_LOCK).strip()) != text:
+                _set(span, "norm", norm)
         if rule.inner_place:
             span.children = self.split(Span(STRETCH, start, end, name=rule.inner_place))
         elif match and match.lastgroup:
