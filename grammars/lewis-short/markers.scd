@@ -1,6 +1,7 @@
 # Lewis and Short. A marker is bold, or follows a dash. Without fonts, its neighbours are all the evidence there is.
 
 include "citations.patterns"
+include "head.patterns"
 list author = <sources.txt>
 
 define dash     = /— ?[*†‡]*/
@@ -36,11 +37,20 @@ level "(α)"
 in head
 field headword [bold, first]
 field headword /[†‡* ]*[\w\p{M}-]+/ [plain, first]
+field variant    /\([\w\p{M}-]{2,20}\)/ [after headword]
+field inflection /(?&endings)/ [not italic, not bold, after headword or variant, after ","]
+field gender     /(?&gender)/   [italic or plain]
+field pos        /(?&category)/ [italic or plain]
+field etym       /\[[^\[\]]*\]/ split as origin
 
-in senses
+in senses, origin
 field source /(?P<author>(?&author))(?P<work>(?&title)) ?(?P<place>(?&passage))|id\. ib\./
 field source /(?<=^(?:; (?&passage))*; )(?P<place>(?&passage))/ [after source]
 expand author by <sources.txt>
+
+in senses
+field gramcode /^(?&term)(?: (?&term))*$/ [italic]
+field place    /^(?&part)$/ [italic]
 field def(gloss) [italic, after /[,?!]/, before source]
 field quote /(?<=: |\bso, )(?!so, |cf\. )[^:]*[,?!]$/ [before source or gloss]
 field def [italic]
