@@ -48,6 +48,22 @@ def test_unknown_codes_are_listed_for_the_author(run, tmp_path):
     assert [(record.headword, len(sense_tree(record.tree))) for record in records] == [(word, 2) for word in words]
 
 
+@pytest.mark.parametrize("codes", [("*H", "*I", "*B", "*R"), ("*45", "*CA", "*46", "*CB"), ("^h", "^i", "^b", "^r")])
+def test_codes_of_either_length_are_told_from_the_text(run, tmp_path, codes):
+    words = ["ASH", "BIRCH", "cedar", "elm", "fir"]
+    line = "{1}{0} {2}n. {3}1 {4}A tree. {3}2 {4}Its wood.\n"
+    (tape := tmp_path / "trees.tape").write_text("".join(line.format(word, *codes) for word in words))
+    assert "4 unknown codes" in run("init", tape, "-o", tmp_path / "draft").out
+    assert [each.headword for each in load_dictionary(tmp_path / "draft").convert(tape)] == words
+
+
+@pytest.mark.parametrize("text", ["<p><b>ash</b> a tree</p>", "ash, a tree\n\nelm, a tree\n"])
+def test_a_sample_without_markers_gives_a_folder(run, tmp_path, text):
+    (tmp_path / "sample").write_text(text)
+    assert "no markers count upwards" in run("init", tmp_path / "sample", "-o", tmp_path / "draft").out
+    assert run("convert", tmp_path / "sample", "-d", tmp_path / "draft", "--mode", "dep", "--strict").status == 0
+
+
 def test_a_folder_is_not_overwritten(run, tmp_path):
     (tmp_path / "mine.txt").write_text("kept")
     outcome = run("init", CORPORA / "webster1913.tape", "-o", tmp_path)

@@ -80,3 +80,12 @@ def test_a_rule_that_feeds_itself_is_stopped(rewrite):
 def test_mistakes(rewrite, rule, message):
     with pytest.raises(RuleError, match=message):
         rewrite(rule, "a")
+
+
+def test_a_rule_whose_conditions_fail_hides_no_other(rewrite):
+    rules = '/^.+/[after FLUSH_RIGHT] as NAME\n/\\w+ b/[last, tight] as END\n";" as STOP'
+    assert rewrite(rules, "a; a b; c") == '"a" STOP ";" "a b" STOP ";" "c"'
+
+
+def test_a_defined_pattern_keeps_its_blanks_in_a_verbose_one(rewrite):
+    assert rewrite("define pair = /a b/\n/(?&pair) c/x as FOUND", "abc a bc") == '"abc" FOUND "a bc"'

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from dep.drafting.markers import AFTER_DASH, AFTER_PAUSE, ANY_MARKER, ANYWHERE, OPENING, FoundClass
 from dep.drafting.segments import Heading
@@ -94,7 +95,7 @@ def draft_grammar(study: Study) -> Iterator[str]:
         yield "sense{mark, below}: PARAGRAPH? mark _body below*    //@ attr n = marker | remove /^\\W+ /"
         yield "last_sense{mark}: PARAGRAPH? mark _body             //@ tag sense; attr n = marker | remove /^\\W+ /\n"
         yield "// Any level may be skipped."
-    for name, lower in zip(levels, [*levels[1:], None], strict=True):
+    for name, lower in zip_longest(levels, levels[1:]):
         yield f"_from_{name}: " + (
             f"sense{{{name}, _from_{lower}}} | _from_{lower}" if lower else f"last_sense{{{name}}}"
         )

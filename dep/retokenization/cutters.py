@@ -42,6 +42,12 @@ class Cutters:
         self._finder = Finder([(rule.cut_wording.source, rule) for rule in rules])
         self.openings = self._finder.openings_of_text
         self.cuts = Memo(self._find)
+        self._others: dict[RewriteRule, Cutters] = {}
+
+    def without(self, rule: RewriteRule) -> "Cutters":
+        if rule not in self._others:
+            self._others[rule] = Cutters([each for each in self.rules if each is not rule])
+        return self._others[rule]
 
     def _find(self, text: str) -> Cuts:
         places = self._finder.find_all(text)

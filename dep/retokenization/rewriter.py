@@ -4,6 +4,7 @@ Tokens move one by one from `pending` to `done`. A rule is tried when its last i
 back to `pending`, so one pass finds every match, also those that earlier rewrites bring about.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
 from dep.errors import RuleError
@@ -115,14 +116,20 @@ class _Run:
         length = len(token.text)
         end = 0
         changed = False
-        for start, stop, rule in cuts:
-            if rule.has_conditions:
-                before = self.done[-_CONTEXT:] + (pieces[-_CONTEXT:] + _between(token, end, start) if start else [])
-                if not (cut := self._first_fitting(cutters, (start, stop, rule), token, before)):
-                    continue
-                start, stop, rule = cut
+        untried = [(cutters, cut) for cut in reversed(cuts)]
+        found_by: dict[Cutters, Sequence[Cut]] = {}
+        while untried:
+            cutters, (start, stop, rule) = untried.pop()
             if start < end or (start == stop and start in (0, length)):
                 continue
+            if rule.has_conditions:
+                before = self.done[-_CONTEXT:] + (pieces[-_CONTEXT:] + _between(token, end, start) if start else [])
+                if not self._fits_inside(rule, token, start, stop, before):
+                    others = cutters.without(rule)  # this match has hidden theirs
+                    if others not in found_by:
+                        found_by[others] = others.cuts[token.text].places
+                    untried += [(others, cut) for cut in reversed(_starting_in(found_by[others], start, stop))]
+                    continue
             if start > end:
                 pieces += _between(token, end, start)
             taken = [token] if stop - start == length else _between(token, start, stop)
@@ -139,17 +146,6 @@ class _Run:
         if changed:
             self._queue(pieces + _between(token, end, length) if end < length else pieces)
         return changed
-
-    def _first_fitting(self, cutters: Cutters, first: Cut, token: Token, before: list[Token]) -> Cut | None:
-        """Of a rule that matches and those after it that match at the same place, the first whose conditions hold."""
-        start, stop, rule = first
-        if self._fits_inside(rule, token, start, stop, before):
-            return first
-        for later in cutters.rules[cutters.rules.index(rule) + 1 :]:
-            match = later.cut_wording.pattern.match(token.text, start)
-            if match and self._fits_inside(later, token, start, match.end(), before):
-                return start, match.end(), later
-        return None
 
     def _fits_inside(self, rule: RewriteRule, token: Token, start: int, stop: int, before: list[Token]) -> bool:
         test = rule.items[0].test
@@ -188,6 +184,10 @@ class _Run:
                 f"\n  {rule.place.file}:{rule.place.line}: {rule.place.source_line.strip()}" for rule in rules
             )
             raise RuleError(f"expected rewriting to end, but it never stops under these rules:{names}", rules[0].place)
+
+
+def _starting_in(cuts: Sequence[Cut], start: int, stop: int) -> Sequence[Cut]:
+    return cuts[bisect_left(cuts, (start,)) : bisect_left(cuts, (max(stop, start + 1),))]
 
 
 def _between(token: Token, start: int, end: int) -> list[Token]:

@@ -131,7 +131,10 @@ class Cursor:
             )
         if _NUMBERED_REFERENCE.search(found[1]):
             raise self.error(r"expected a named group and (?P=name) in place of a reference such as \1", place)
-        source = _DEFINED.sub(lambda use: self.defined.get(use[1], use[0]), found[1])
+        around = "(?-x:{})" if "x" in found[2] else "{}"  # the blanks of a defined pattern count
+        source = _DEFINED.sub(
+            lambda use: around.format(self.defined[use[1]]) if use[1] in self.defined else use[0], found[1]
+        )
         ending = "\n" if "x" in found[2] else ""  # the last line may end in a comment
         return compile_pattern(f"(?{found[2]}:{source}{ending})", place)
 

@@ -41,7 +41,7 @@ class Carriers:
         """Content counts for more than the name, and both together for more than either."""
         opening = opening[:_SAMPLE]
         extension = extension_of(file_name)
-        signed = (each for each in self._all() if _is_signed(each, opening))
+        signed = (each for each in self._all() if self._is_signed(each, opening))
         first = next(signed, None)
         if first and extension and extension not in first.file.extensions:
             first = next((each for each in signed if extension in each.file.extensions), first)
@@ -53,7 +53,12 @@ class Carriers:
 
     def own_for(self, opening: str) -> Tokenizer | None:
         """The dictionary's own tokenizer for a text, if it has one."""
-        return next((each for each in map(self.named, self._own) if _is_signed(each, opening)), None)
+        return next((each for each in map(self.named, self._own) if self._is_signed(each, opening)), None)
+
+    def _is_signed(self, tokenizer: Tokenizer, opening: str) -> bool:
+        if tokenizer.file.signatures or tokenizer.name not in self._own:
+            return any(signature.search(opening) for signature in tokenizer.file.signatures)
+        return tokenizer.marks_entries and any(starts for _, _, starts in tokenizer.boundaries(opening, 0))
 
     def _fallback(self, file_name: str, opening: str) -> Tokenizer:
         return self.named("text" if self._usual == "html" and file_name and not _TAG.search(opening) else self._usual)
@@ -66,7 +71,3 @@ def extension_of(file_name: str) -> str:
     """The extension that tells the format: that of `a.html.gz` is `.html`."""
     path = PurePath(file_name.lower())
     return PurePath(path.stem).suffix if path.suffix in PACKINGS else path.suffix
-
-
-def _is_signed(tokenizer: Tokenizer, opening: str) -> bool:
-    return any(signature.search(opening) for signature in tokenizer.file.signatures)
