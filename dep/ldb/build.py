@@ -11,7 +11,7 @@ import msgspec
 import dep
 from dep.description import Description
 from dep.ldb.layout import PAGE_SEPARATOR, TABLES
-from dep.ldb.views import as_xml, full_text, meanings, searchable, spelled_out
+from dep.ldb.views import as_xml, full_text, in_order, meanings, searchable, spelled_out
 from dep.references.catalog import Catalog, Notify
 from dep.references.resolver import Resolver, is_reference
 from dep.tree import Record
@@ -49,7 +49,7 @@ class _Indexer:
 
     def add(self, number: int, record: Record) -> None:
         whole = [record.headword, full_text(record.tree)]
-        for place, node in enumerate(record.tree.walk()):
+        for place, node in enumerate(in_order(record.tree, [])):
             self._tags.add(node.tag)
             if node.attrs:
                 whole.append(str(node.attrs.get("norm", "")))

@@ -13,7 +13,7 @@ import msgspec
 
 from dep.errors import InputError
 from dep.ldb.layout import APPLICATION_ID, FORMAT, PAGE_SEPARATOR, SQLITE_MAGIC
-from dep.ldb.views import searchable
+from dep.ldb.views import in_order, searchable
 from dep.references.catalog import Catalog
 from dep.references.words import fold
 from dep.tree import Attrs, Record
@@ -97,7 +97,7 @@ class Database:
         with self._reading():
             record = self._catalog.record(number)
             links = dict(self._connection.execute("SELECT node, attrs FROM links WHERE entry = ?", [number]))
-            for place, node in enumerate(record.tree.walk() if links else ()):
+            for place, node in enumerate(in_order(record.tree, []) if links else ()):
                 if place in links:
                     node.attrs = msgspec.json.decode(links[place], type=Attrs)
             return record

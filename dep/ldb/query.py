@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from lxml import etree
 
 from dep.errors import DepError, InputError, did_you_mean
+from dep.ldb.views import in_order
 from dep.references.words import fold
 from dep.tree import Node, Record
 
@@ -49,7 +50,7 @@ class Query:
     def hits(self, database: "Database") -> Iterator[Hit]:
         for number, root, results in self._results(database):
             record = database.resolved(number)
-            nodes = dict(zip(root.iter(), record.tree.walk(), strict=False))
+            nodes = dict(zip(root.iter(), in_order(record.tree, []), strict=False))
             for result in results:
                 yield Hit(record, result if isinstance(result, str | float) else nodes.get(result, str(result)))
 

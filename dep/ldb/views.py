@@ -30,6 +30,15 @@ def _element(node: Node, tag: str, attrs: Attrs | None, ids: dict[int, str]) -> 
     return f"<{tag}{_attributes(attrs) if attrs else ''}>{''.join(content)}</{tag}>"
 
 
+def in_order(node: Node, nodes: list[Node]) -> list[Node]:
+    """Add a tree's nodes to a list, in the order of their elements. Twice as quick as `Node.walk`."""
+    nodes.append(node)
+    for child in node.children or ():
+        if isinstance(child, Node):
+            in_order(child, nodes)
+    return nodes
+
+
 def meanings(node: Node) -> Iterator[Node]:
     """The definitions and translations in a tree."""
     for child in node.children or ():
