@@ -122,3 +122,9 @@ def test_a_mistake_is_placed(folder, grammar, line, column, message):
 def test_shipped_grammars_load_in_lark_itself(path):
     parser = lark.Lark.open(path, import_paths=[str(path.parent), str(GRAMMARS)], lexer="basic")
     assert parser.rules
+
+
+def test_a_declared_rule_is_refused(folder):
+    with pytest.raises(RuleError, match="only a TERMINAL, in capitals, can be declared") as caught:
+        load_dictionary(folder(entry_lark="entry: /a/\n%declare word"))
+    assert caught.value.place.line == 2

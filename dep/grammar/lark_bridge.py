@@ -90,6 +90,8 @@ class LarkGrammar:
         for name, params, tree, options in pending:  # grows as templates are used
             if params:
                 continue
+            if tree is None:
+                raise GrammarError(f"Rule '{name}' has no definition; only a TERMINAL, in capitals, can be declared")
             if len(pending) > 10_000:
                 raise GrammarError(f"Template '{options.template_source}' expands without end")
             alternatives = [_alternative(each, options.keep_all_tokens) for each in _branches(prepare.transform(tree))]
