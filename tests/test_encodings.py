@@ -130,3 +130,8 @@ def test_a_tokenizer_file_maps_a_special_font(tmp_path):
     assert read(page, carrier=str(written(tmp_path, "own.tok", rules))) == ["[bold:THIN] [phonetic:θɪn tʃ] TIn"]
     [record] = dictionary("littre").convert(page)
     assert [each.id for each in record.diagnostics] == ["private-character"]
+
+
+def test_a_loose_umlaut_is_no_evidence_against_a_code_page(tmp_path):
+    text = "<p><b>Apfel</b> <i>m</i> <b>-s, ¨-</b> apple.</p><p><b>Tür</b> <i>f</i> door.</p>"
+    assert "read as cp1252" in remarks(written(tmp_path, "a.html", text.encode("cp1252")), "collins-de-en")

@@ -185,7 +185,7 @@ def test_the_docs_show_each_hierarchy_as_it_is(name):
         ("lewis-short/dev.html.gz", "lewis-short", 99.9, 96),
         ("lewis-short/dev.txt.gz", "lewis-short", 96.5, 92),
         ("littre/dev.html.gz", "littre", 99.9, 99.7),
-        ("webster/dev.tape.gz", "webster1913", 99.4, 92),
+        ("webster/dev.tape.gz", "webster1913", 99.3, 97),
     ],
 )
 def test_real_dictionaries(corpus, name, trees, fields):

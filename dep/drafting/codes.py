@@ -12,7 +12,8 @@ from dep.tree import excerpt
 _CODE = regex.compile(
     r"""
       ^[.@%\#$*=^~+!][A-Za-z]{1,3}\d?(?=[ ]|$)                   # a request: .EN
-    | <[/+-]?\w{1,6}> | \{[/+-]?\w{1,4}\} | \[/?[A-Z]{1,3}\d?\]    # <HW> {i} [B]
+    | <[/+*-]?\w{1,6}> | \{[/+-]?\w{1,4}\} | \[/?[A-Z]{1,3}\d?\]   # <HW> {i} [B]
+    | >[A-Za-z]\d< | \(\*\w\w\)                                  # >u1< (*CA)
     | \\f\w | \\\(\w\w | \\[A-Za-z]{1,2}\d?                      # \fI \(em \b
     | (?:[@$%^~\#¤|`][A-Za-z0-9] | [*+=&][A-Z0-9])(?P<second>[A-Z0-9])?    # @b *CA
     | [\x0e\x1b]\S                                               # an escape and one character

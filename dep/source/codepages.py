@@ -25,7 +25,7 @@ _PAGES = {
     **dict.fromkeys(_CYRILLIC, ("cp1251", "koi8-r")),
 }
 _ALPHABETS = _WESTERN | _CENTRAL | {language: _BASIC_CYRILLIC + own for language, own in _CYRILLIC.items()}
-_SIGNS = "\xa0\xad‘’‚“”„«»‹›–—…•·°§¶†‡©®™£€±×½¼¾²³¹№"
+_SIGNS = "\xa0\xad‘’‚“”„«»‹›–—…•·°§¶†‡©®™£€±×½¼¾²³¹№¨´"
 
 _WORD = re.compile(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*")
 _NOT_A_LATIN_WORD = re.compile(r"[^\W\x00-\x7f]{4}|[a-zß-ÿ][À-Þ]|[ß-ÿ][A-Z]|[^\W\d_][‚„‹›†‡§¶©®™£€±°¹²³¼½¾][^\W\d_]")

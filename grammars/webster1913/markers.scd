@@ -11,6 +11,7 @@ aside note from [opens paragraph(narrow)]
 first markers may be unprinted
 level "1." [bold] | likely [opens paragraph]
 level "(a)" [italic, not after /\d|&|\band|\bor/]
+no marker [after smallcaps, after /\w/, before /[.,;]/]    # See LATCH (b).
 
 define brackets = /\[(?:[^\[\]]|\[[^\[\]]*\])*\]/
 
