@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from itertools import islice
 
 from dep.references.catalog import Catalog
 from dep.references.cues import Reference
@@ -32,9 +33,11 @@ def find_target(reference: Reference, catalog: Catalog, number: int, record: Rec
     best, cues_fit = _best(candidates, reference, number)
     targets = list(dict.fromkeys(word.target for _, word in best))
     if reference.sense or reference.pos:
-        narrowed = [_narrowed(catalog.record(entry), word.target, reference) for entry, word in best]
-        cues_fit &= any(narrowed) or not reference.sense
-        targets = list(dict.fromkeys(filter(None, narrowed))) or targets
+        parts = filter(None, (_narrowed(catalog.record(entry), word.target, reference) for entry, word in best))
+        narrowed = list(islice(parts, 1))
+        narrowed += islice((each for each in parts if each not in narrowed), 1)  # a second one proves it ambiguous
+        cues_fit &= bool(narrowed) or not reference.sense
+        targets = narrowed or targets
     return {"target": targets[0]} if cues_fit and len(targets) == 1 else {"target": targets[0], "ambiguous": True}
 
 

@@ -35,6 +35,8 @@ field etym   /(?&brackets)/ split as origin
 
 in forms
 field inflection [smallcaps]
+field form_label [italic]
+field respelling /^\([^()]*\)/ [after inflection]
 in origin
 field xref [smallcaps]
 
