@@ -89,3 +89,12 @@ def test_a_rule_whose_conditions_fail_hides_no_other(rewrite):
 
 def test_a_defined_pattern_keeps_its_blanks_in_a_verbose_one(rewrite):
     assert rewrite("define pair = /a b/\n/(?&pair) c/x as FOUND", "abc a bc") == '"abc" FOUND "a bc"'
+
+
+def test_a_text_of_very_many_pieces_is_joined_in_stretches(rewrite):
+    def words_by_text(pieces):
+        tokens = rewrite('include "common/fonts.retok"', r"\fIa \fR" * pieces)
+        return [len(text.split()) for text in tokens.split('"')[1::2]]
+
+    assert words_by_text(101) == [101]
+    assert words_by_text(250) == [101, 101, 48]

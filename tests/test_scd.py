@@ -193,3 +193,9 @@ def test_real_dictionaries(corpus, name, trees, fields):
     assert (figures["entries"], figures["entries_losing_text"]) == (figures["gold_entries"], 0)
     assert figures["sense_tree_exact"] >= trees
     assert figures["field_f1"] >= fields
+
+
+def test_a_headword_sheds_any_number_of_first_markers(parse):
+    record = parse('level "1." [bold]', "<b>" + "1. " * 1500 + "</b>a word")
+    assert record.headword == "word"
+    assert len(record.tree.find_all("marker")) == 1500

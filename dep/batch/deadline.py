@@ -4,6 +4,7 @@ import atexit
 import os
 import signal
 import threading
+import time
 from types import FrameType
 
 _TICK = 0.05
@@ -19,17 +20,19 @@ class _Deadline(threading.local):
     To set a timer for each entry would be slow. One clock ticks for as long as it finds an entry under way.
     """
 
-    _left: float | None = None
+    _seconds: float | None = None
+    _end: float | None = None
+    """Set at an entry's first tick. To count ticks would not do: a long call into C holds them back."""
     _ticking = False
 
     def start(self, seconds: float) -> None:
-        self._left = seconds
+        self._seconds, self._end = seconds, None
         if not self._ticking and self._claim_signal():
             self._ticking = True
             signal.setitimer(signal.ITIMER_VIRTUAL, _TICK)
 
     def stop(self) -> None:
-        self._left = None
+        self._seconds = None
 
     def halt(self) -> None:
         if self._ticking:
@@ -37,14 +40,16 @@ class _Deadline(threading.local):
             self._ticking = False
 
     def _tick(self, number: int, frame: FrameType | None) -> None:
-        if self._left is None:
+        if self._seconds is None:
             self._ticking = False
             return
         signal.setitimer(signal.ITIMER_VIRTUAL, _TICK)
-        if self._left <= 0:
-            self._left = 1.0  # to the next interruption, should something swallow this one
+        now = time.thread_time()
+        if self._end is None:
+            self._end = now + self._seconds
+        elif now >= self._end:
+            self._end = now + 1  # the next interruption, should something swallow this one
             raise OutOfTime
-        self._left -= _TICK
 
     def _claim_signal(self) -> bool:
         if not hasattr(signal, "setitimer") or threading.current_thread() is not threading.main_thread():

@@ -19,6 +19,8 @@ Observer = Callable[[RewriteRule, list[str], list[Token]], None]
 _CONTEXT = 6
 _REWRITES_PER_CHARACTER = 10
 _LOOP_SAMPLE = 60
+_MOST_JOINS = 100
+"""To one text. Each join copies it and searches it anew, which without a limit takes quadratic time."""
 
 
 class Rewriter:
@@ -69,6 +71,8 @@ class _Run:
         last = tokens[-1]
         self.allowance = _REWRITES_PER_CHARACTER * (len(tokens) + last.offset + len(last.text))
         self._looping: dict[RewriteRule, None] = {}
+        self._joins: dict[int, int] = {}
+        """By a text's offset, how often it has been joined to what follows."""
 
     def apply_first(self, rules: Sequence[RewriteRule], token: Token) -> bool:
         for rule in rules:
@@ -96,6 +100,10 @@ class _Run:
         if rule.has_conditions:
             context = self.done[max(0, start - _CONTEXT) : start] + before
             if not self._fits_rest(rule.items, context, taken, after):
+                return False
+        if rule.joins:
+            joins = self._joins[taken[0].offset] = self._joins.get(taken[0].offset, 0) + 1
+            if joins > _MOST_JOINS:
                 return False
         del self.done[start:]
         self._queue([*before, *self._rewrite(rule, taken), *after])

@@ -94,6 +94,11 @@ class RewriteRule:
         return Memo(lambda text: found.end() if (found := match(text, 0, None, KEEP_LOCK)) and found[0].strip() else 0)
 
     @cached_property
+    def joins(self) -> bool:
+        """Whether it makes a single token, out of several."""
+        return len(self.products) == 1 and sum(isinstance(part, int) for part in self.products[0].parts) > 1
+
+    @cached_property
     def mark(self) -> tuple[str, str] | None:
         """For a rule that only names what it finds: the kind and value."""
         match self.products:

@@ -84,9 +84,10 @@ class Fields:
     def _before_marker(self, start: int, end: int) -> int:
         """A first marker in the headword's font is no part of the headword."""
         if (space := self._page.text.find(" ", start, end)) > 0:
-            for candidate in find_candidates(self._config, self._page, space, min(end + 2, len(self._page.text))):
+            candidates = find_candidates(self._config, self._page, space, min(end + 2, len(self._page.text)))
+            for candidate in reversed(candidates):
                 if candidate.start < end <= candidate.end and any(reading.value == 1 for reading in candidate.styles):
-                    return self._before_marker(start, trimmed(self._page.text, start, candidate.start)[1])
+                    end = trimmed(self._page.text, start, candidate.start)[1]
         return end
 
     def _with_matches(self, rule: FieldRule, spot: Spot, spans: list[Span], stretch: Span) -> list[Span]:
