@@ -22,6 +22,7 @@ from typing import NamedTuple
 
 from dep import load_dictionary
 from dep.source.tokenizing import tokenize_entry
+from dep.tokens import PARAGRAPH
 
 DICTIONARY = "webster1913"
 ENTRY_START = ".EN\n"
@@ -135,12 +136,16 @@ class Benchmark:
 
         def spelled(token) -> str:
             tag, text = HTML_FONTS.get(token.font), escape(token.text, quote=False)
-            space = "</p>\n<p>" if token.space == "\n" else token.space
-            return f"{space}<{tag}>{text}</{tag.split()[0]}>" if tag else space + text
+            return f"{token.space}<{tag}>{text}</{tag.split()[0]}>" if tag and text else token.space + text
 
         def entry_as_html(entry: str) -> str:
-            text = "".join(spelled(each) for each in tokenizer.tokenize(entry) if each.text)
-            return f'<div class="entry"><p>{text}</p></div>\n'
+            page, block = "<p>", "p"
+            for token in tokenizer.tokenize(entry):
+                if token.kind == PARAGRAPH:
+                    closed, block = block, "blockquote" if token.value == "quotation" else "p"
+                    page += f"</{closed}><{block}>"
+                page += spelled(token)
+            return f'<div class="entry">{page}</{block}></div>\n'
 
         return entry_as_html
 

@@ -137,7 +137,7 @@ class Dictionary:
 
     def record(self, entry: RawEntry) -> Record:
         """One entry's record, still without its id. Only a mistake in a rule file can end the run."""
-        seconds = self.settings.limits.seconds * (1 + len(entry.text) / 500_000)
+        seconds = self.settings.limits.seconds * (1 + len(entry.text) / 2_000_000)
         try:
             try:
                 deadline.start(seconds)

@@ -14,4 +14,4 @@ class Limits(NamedTuple):
     unpacked_size: int = 1_000_000_000
     """Of a DOCX file's contents, in bytes."""
     seconds: float = 10
-    """Of processor time for one entry, and as much again for each half million characters in it."""
+    """Of processor time for one entry, and as much again for each two million characters in it."""

@@ -1,6 +1,6 @@
 import pytest
 
-from dep import RuleError
+from dep import RuleError, load_dictionary
 from dep.retokenization.rewriter import Rewriter
 from dep.retokenization.syntax import read_retokenization_file
 from dep.shipped import GRAMMARS
@@ -98,3 +98,10 @@ def test_a_text_of_very_many_pieces_is_joined_in_stretches(rewrite):
 
     assert words_by_text(101) == [101]
     assert words_by_text(250) == [101, 101, 48]
+
+
+def test_empty_parentheses_ask_for_a_token_without_a_value(folder):
+    path = folder(entry_lark="start: entry\nentry: (BOLD | ROMAN | bare | PARAGRAPH)+\nbare: BARE ROMAN\n"
+                  "%declare BOLD ROMAN BARE PARAGRAPH", rules_retok="PARAGRAPH() => BARE")  # fmt: skip
+    [record] = load_dictionary(path).parse("<p><b>a</b></p><blockquote>b</blockquote><p>c</p>", carrier="html")
+    assert [each.content for each in record.tree.find_all("bare")] == ["c"]

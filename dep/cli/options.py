@@ -17,7 +17,7 @@ _LIMITS = {
     "entry_size": "characters in an entry's source",
     "depth": f"nodes within nodes, at most {DEEPEST}",
     "unpacked_size": "bytes in an unpacked DOCX file or index",
-    "seconds": "processor time for an entry, and again for each half million characters in it",
+    "seconds": "processor time for an entry, and again for each two million characters in it",
 }
 
 

@@ -99,9 +99,11 @@ def parse_wording(cursor: Cursor) -> Wording | None:
 
 
 def parse_value(cursor: Cursor) -> str | None:
-    """The `(value)` that may follow a kind."""
+    """The `(value)` that may follow a kind. `()` is the empty one."""
     if not cursor.take_attached("("):
         return None
+    if cursor.take(")"):
+        return ""
     value = cursor.need(cursor.match(_VALUE), "a value")[0]
     cursor.expect(")")
     return value

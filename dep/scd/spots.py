@@ -185,7 +185,7 @@ def _parse_paragraph(cursor: Cursor) -> Callable[[Page, int], bool]:
     cursor.expect("paragraph")
     if first:
         return lambda page, start: start == 0
-    if kind := parse_value(cursor):
+    if (kind := parse_value(cursor)) is not None:
         return lambda page, start: page.paragraphs.get(start) == kind
     return lambda page, start: start in page.paragraphs
 
