@@ -14,7 +14,6 @@ import sys
 import time
 from collections import Counter
 from collections.abc import Callable, Sequence
-from html import escape
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -22,12 +21,11 @@ from typing import NamedTuple
 
 from dep import load_dictionary
 from dep.source.tokenizing import tokenize_entry
-from dep.tokens import PARAGRAPH
+from dep.tokenization.as_html import as_html
 
 DICTIONARY = "webster1913"
 ENTRY_START = ".EN\n"
 FORMATS = ("jsonl", "xml", "sqlite", "html", "lisp")
-HTML_FONTS = {"headword": "dfn", "smallcaps": 'span class="smallcaps"', "bold": "b", "italic": "i"}
 Command = Sequence[str | Path]
 
 
@@ -119,7 +117,8 @@ class Benchmark:
         tenfold = self.file("tenfold.tape", "".join(self.entries) * 10)
         plain = self.file("plain.tape", self.text)
         pairs = {f"tape to {to}": (self.convert(plain, to=to), self.convert(tenfold, to=to)) for to in FORMATS}
-        page = "".join(map(self.as_html(), self.entries))
+        troff = load_dictionary(DICTIONARY).carriers.named("troff")
+        page = "".join(as_html(troff.tokenize(entry)) for entry in self.entries)
         pairs["HTML to jsonl"] = (
             self.convert(self.file("plain.html", page)), self.convert(self.file("tenfold.html", page * 10)),
         )  # fmt: skip
@@ -130,24 +129,6 @@ class Benchmark:
             figures = (seconds, after.seconds / seconds, before.megabytes, after.megabytes)
             rows.append([name, *(f"{each:.1f}" for each in figures)])
         print_table(["run", "seconds", "tenfold input: times as long", "MB", "tenfold input: MB"], rows)
-
-    def as_html(self) -> Callable[[str], str]:
-        tokenizer = load_dictionary(DICTIONARY).carriers.named("troff")
-
-        def spelled(token) -> str:
-            tag, text = HTML_FONTS.get(token.font), escape(token.text, quote=False)
-            return f"{token.space}<{tag}>{text}</{tag.split()[0]}>" if tag and text else token.space + text
-
-        def entry_as_html(entry: str) -> str:
-            page, block = "<p>", "p"
-            for token in tokenizer.tokenize(entry):
-                if token.kind == PARAGRAPH:
-                    closed, block = block, "blockquote" if token.value == "quotation" else "p"
-                    page += f"</{closed}><{block}>"
-                page += spelled(token)
-            return f'<div class="entry">{page}</{block}></div>\n'
-
-        return entry_as_html
 
     def extremes(self) -> None:
         unit = "\\fB1. \\fR(a [word (\\fIa\\fR) “so \\fB1. \\fR[(\\fIBot. \\fRand -- \\fSmore\\fR, as, (\n"

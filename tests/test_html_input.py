@@ -3,6 +3,9 @@
 import pytest
 from documents import read, remarks, written
 
+from dep.tokenization.as_html import as_html
+from dep.tokenization.carriers import Carriers
+
 ELM = "[bold:ELM] [italic:n.] a tree"
 SPELLINGS = {
     "strong and em": "<p><strong>ELM</strong> <em>n.</em> a tree</p>",
@@ -96,3 +99,17 @@ def test_a_stylesheet_is_read_only_from_the_folder_of_its_page(tmp_path):
 def test_a_selector_that_is_not_understood_is_named(tmp_path):
     page = written(tmp_path, "a.html", "<style>b + span { font-style: italic }</style><p><b>ELM</b> a tree")
     assert "are not read: b + span" in remarks(page)
+
+
+def test_tokens_come_back_from_their_html():
+    page = (
+        "<p><dfn>a</dfn><sup>1</sup> <b>b <i>&lt;c&gt;</i></b> d<sub>2</sub></p><blockquote><u>e</u></blockquote>"
+        '<p><span style="font-variant: small-caps">f</span> &amp; <span style="letter-spacing: 3pt">g</span></p>'
+    )
+
+    def printing(text):
+        tokens = Carriers().named("html").tokenize(text)
+        return [(each.kind, each.value, each.space, each.text, each.font) for each in tokens if each.kind != "FONT"]
+
+    assert len(printing(page)) == 12
+    assert printing(as_html(Carriers().named("html").tokenize(page))) == printing(page)

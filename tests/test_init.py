@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import pytest
+from documents import dictd, docx, stardict, word_paragraph, word_run, written
 from generated import Level, dictionary_of
 from support import CORPORA, shared
 
@@ -34,6 +35,42 @@ def test_any_sample_gives_a_folder_that_works(run, tmp_path, sample):
     assert run("init", sample, "-o", tmp_path / "draft").status == 0
     assert run("convert", sample, "-d", tmp_path / "draft", "--mode", "hybrid").records
     assert run("test", "-d", tmp_path / "draft").status == 0
+
+
+WORDS = ["ash", "birch", "cedar", "elm", "fir"]
+
+
+def entries(bold, paragraph="{}\n\n", roman="{}"):
+    senses = "".join(bold.format(f"{n}.") + roman.format(f" {text}. ") for n, text in [(1, "A tree"), (2, "Its wood")])
+    return [paragraph.format(bold.format(word) + roman.format(" n. ") + senses) for word in WORDS]
+
+
+FORMS = {
+    "docx": lambda folder: written(
+        folder, "a.docx", docx("".join(entries(word_run("{}", "<w:b/>"), word_paragraph("{}"), word_run("{}"))))
+    ),
+    "rtf": lambda folder: written(folder, "a.rtf", r"{\rtf1 " + "".join(entries(r"{{\b {}}}", r"{}\par ")) + "}"),
+    "markdown": lambda folder: written(folder, "a.md", "".join(entries("**{}**"))),
+    "styled page": lambda folder: written(
+        folder, "a.html", "<style>.k {font-weight: 700}</style>" + "".join(entries("<a class=k>{}</a>", "<p>{}</p>"))
+    ),
+    "folder": lambda folder: written(folder, "a.html", "".join(entries("<b>{}</b>", "<p>{}</p>"))).parent,
+    "dictd": lambda folder: dictd(folder, zip(zip(WORDS), entries("{}"), strict=True)),
+    "stardict": lambda folder: stardict(
+        folder, list(zip(zip(WORDS), entries("<b>{}</b>", "{}"), strict=True)), "version=2.4.2\nsametypesequence=h"
+    ),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_sample_may_be_in_any_form(run, tmp_path, form):
+    (tmp_path / "in").mkdir()
+    sample, draft = FORMS[form](tmp_path / "in"), tmp_path / "draft"
+    assert run("init", sample, "-o", draft).status == 0
+    found = [(record.headword, len(sense_tree(record.tree))) for record in load_dictionary(draft).convert(sample)]
+    assert found == [(word, 2) for word in WORDS]
+    assert "=== ash: senses 1 2" in (draft / "examples" / "entries.txt").read_text()
+    assert run("test", "-d", draft).status == 0
 
 
 def test_unknown_codes_are_listed_for_the_author(run, tmp_path):

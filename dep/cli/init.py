@@ -17,7 +17,9 @@ from dep.drafting.spelling import comment
 from dep.drafting.study import Study, study
 from dep.errors import DepError
 from dep.sense_tree import sense_tree
-from dep.source.text import STANDARD_INPUT, read_blocks
+from dep.source.encodings import parse_encoding
+from dep.source.files import package_of
+from dep.source.text import STANDARD_INPUT, InputFile, read_blocks
 from dep.tokenization.carriers import SUFFIX, Carriers
 from dep.tokens import PLAIN
 
@@ -44,7 +46,7 @@ def run(options: argparse.Namespace) -> int:
         carrier, codes = _choose_carrier(name, folder, options)
         found = study(read_sample(name, Carriers(folder), carrier, options.encoding))
         title = "A new dictionary" if options.sample == STANDARD_INPUT else Path(name).name.split(".")[0]
-        write_draft(folder, found, title, found.sample.carrier)
+        write_draft(folder, found, title)
         report = [*_findings(found, codes), "", *_doubts(found, codes), *_coverage(folder, found)]
         try:
             shutil.copytree(folder, target, dirs_exist_ok=True)
@@ -62,13 +64,21 @@ def _choose_carrier(name: str, folder: Path, options: argparse.Namespace) -> tup
             return options.carrier, []
         shutil.copyfile(path, folder / (path.stem + SUFFIX))
         return path.stem, []
-    opening = next(read_blocks(name, options.encoding), "")
-    tokenizer = Carriers().detect(name, opening)
-    recognised = any(signature.search(opening) for signature in tokenizer.file.signatures)
-    if recognised or not (codes := find_codes(opening)):
+    if not (codes := _unknown_codes(name, options.encoding)):
         return None, []
     write_lines(folder / TAPE_RULES, draft_tokenizer(codes))
     return Path(TAPE_RULES).stem, codes
+
+
+def _unknown_codes(name: str, encoding: str | None) -> list[Code]:
+    """Only one text file, in no format that is known, can have any."""
+    if package_of(name) or Path(name).is_dir():
+        return []
+    opening = InputFile(name, parse_encoding(encoding) if encoding else None).preview
+    known = Carriers().detect(name, opening).file
+    if known.reader or any(signature.search(opening) for signature in known.signatures):
+        return []
+    return find_codes(next(read_blocks(name, encoding), ""))
 
 
 def _findings(found: Study, codes: list[Code]) -> Iterator[str]:

@@ -9,17 +9,21 @@ from dep.authoring.examples import FOLDER, Example, ExampleFile, notation
 from dep.dictionary import RETOKENIZATION, load_dictionary
 from dep.drafting.codes import Code
 from dep.drafting.grammar_draft import draft_grammar, draft_rules
-from dep.drafting.sample import Entry
+from dep.drafting.sample import Sample
 from dep.drafting.scd_draft import draft_markers
 from dep.drafting.spelling import comment, wording
 from dep.drafting.study import Study
 from dep.manifest import FOLDER_FORMAT, MANIFEST
 from dep.methods import GRAMMAR, MARKERS
 from dep.sense_tree import sense_tree, spell_tree
+from dep.source.inputs import RENDERERS
+from dep.tokenization.as_html import as_html
+from dep.tokenization.carriers import Carriers
 
 TAPE_RULES = "tape.tok"
 _EXAMPLES = 4
-_LONGEST_EXAMPLE = 1200
+_CANDIDATES = 500
+_LONGEST_EXAMPLE = 1000
 
 
 def write_lines(path: Path, lines: Iterable[str]) -> None:
@@ -37,14 +41,24 @@ def draft_tokenizer(codes: Sequence[Code]) -> Iterator[str]:
         yield f"{wording(code.text)} => {meaning}"
 
 
-def write_draft(folder: Path, study: Study, title: str, carrier: str) -> None:
+def write_draft(folder: Path, study: Study, title: str) -> None:
+    entries, carrier = _self_contained(study.sample, Carriers(folder))
     write_lines(folder / MANIFEST, _manifest(title, carrier))
     write_lines(folder / RETOKENIZATION, draft_rules(study))
     write_lines(folder / MARKERS, draft_markers(study))
     write_lines(folder / GRAMMAR, draft_grammar(study))
     _write_list(folder / "pos.txt", "Abbreviations that come first after a headword", study.parts_of_speech)
     _write_list(folder / "labels.txt", "Other abbreviations, to sort into domains, styles, sources", study.labels)
-    _write_examples(folder, study.sample.entries, carrier)
+    _write_examples(folder, entries, carrier)
+
+
+def _self_contained(sample: Sample, carriers: Carriers) -> tuple[Iterator[str], str]:
+    """Some entries as texts that can be read alone, and their carrier. Those of a Word file or a styled page cannot."""
+    short = [entry for entry in sample.entries if len(entry.page.text) <= _LONGEST_EXAMPLE]
+    entries = short[:_CANDIDATES] or sample.entries[:1]
+    if carriers.named(sample.carrier).file.reader in RENDERERS or any(entry.raw.stylesheet for entry in entries):
+        return (as_html(entry.page.tokens) for entry in entries), "html"
+    return (entry.raw.text for entry in entries), sample.carrier
 
 
 def _manifest(title: str, carrier: str) -> Iterator[str]:
@@ -59,15 +73,15 @@ def _write_list(path: Path, heading: str, counts: Counter[str]) -> None:
         write_lines(path, [f"# {heading}, commonest first.", '# A spelled-out form may follow " = ".', *counts])
 
 
-def _write_examples(folder: Path, entries: Sequence[Entry], carrier: str) -> None:
+def _write_examples(folder: Path, entries: Iterable[str], carrier: str) -> None:
     """Short entries, as different in their sense trees as may be."""
     dictionaries = {mode: load_dictionary(folder, mode=mode) for mode in ("dep", "scd")}
     by_shape: dict[str, Example] = {}
-    for raw, _ in [entry for entry in entries if len(entry.raw.text) <= _LONGEST_EXAMPLE][:500] or entries[:1]:
-        for record in dictionaries["scd"].parse(raw.text, carrier=carrier)[:1]:
+    for text in entries:
+        for record in dictionaries["scd"].parse(text, carrier=carrier)[:1]:
             shape = spell_tree(sense_tree(record.tree))
             title = f"{comment(record.headword) or 'An entry'}: {f'senses {shape}' if shape else 'one sense'}"
-            by_shape.setdefault(shape, Example(title.replace("[from ", "(from "), carrier, raw.text))
+            by_shape.setdefault(shape, Example(title.replace("[from ", "(from "), carrier, text))
     shapes = sorted(by_shape, key=len)
     examples = [by_shape[shape] for shape in shapes[:: max(1, len(shapes) // _EXAMPLES)][:_EXAMPLES]]
     for example in examples:

@@ -16,10 +16,10 @@ from dep.source.text import InputFile
 from dep.tokenization.carriers import Carriers, extension_of
 from dep.tokenization.tokenizer import Tokenizer
 
-__all__ = ["Reader", "ReadingLog"]
+__all__ = ["RENDERERS", "Reader", "ReadingLog"]
 
 _STRING = "<string>"
-_RENDERERS = ("docx", "markdown", "pandoc", "rtf")
+RENDERERS = ("docx", "markdown", "pandoc", "rtf")
 _PACKAGES = ("dictd", "stardict")
 
 
@@ -74,7 +74,7 @@ class Reader:
         entries = list(parts)
         if entries or not text.strip():
             return entries
-        if tokenizer.file.reader in _RENDERERS:
+        if tokenizer.file.reader in RENDERERS:
             text = "".join(_rendered(InputFile(_STRING).holding(text), tokenizer.file.reader))
         return [RawEntry(text, _STRING, 1, tokenizer.key)]
 
