@@ -62,3 +62,16 @@ def test_a_mistake_in_a_manifest_is_placed(run, folder, manifest, place):
     assert outcome.status == 2
     assert f"dictionary.toml:{place}: expected" in outcome.err
     assert outcome.err.endswith("^\n")
+
+
+@pytest.mark.parametrize("name", ["out.jsonl", "out.xml", "out.html", "out.lisp"])
+def test_an_output_can_be_packed(run, tmp_path, name):
+    for each in (name, f"{name}.gz"):
+        assert run("convert", SAMPLE, "-d", "webster1913", "-o", tmp_path / each).status == 0
+    assert gzip.decompress((tmp_path / f"{name}.gz").read_bytes()) == (tmp_path / name).read_bytes()
+
+
+def test_a_packed_database_is_refused(run, tmp_path):
+    outcome = run("convert", SAMPLE, "-d", "webster1913", "-o", tmp_path / "out.sqlite.gz")
+    assert (outcome.status, list(tmp_path.iterdir())) == (2, [])
+    assert "leave .gz out" in outcome.err

@@ -185,6 +185,13 @@ def test_an_output_that_is_an_input_is_refused(run, tmp_path, way):
     assert "is also an input" in outcome.err
 
 
+def test_a_comparison_does_not_overwrite_its_input(run, tmp_path):
+    (source := tmp_path / "book.html").write_text(text := "<p><b>Drowl</b> A mumble.</p>")
+    outcome = run("compare", source, "-o", source, "-d", "webster1913")
+    assert (outcome.status, source.read_text()) == (2, text)
+    assert "is also an input" in outcome.err
+
+
 def test_a_redirection_does_not_hide_that_the_output_is_the_input(tmp_path):
     (source := tmp_path / "book").write_bytes(SAMPLE.read_bytes())
     with source.open() as opened:

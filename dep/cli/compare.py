@@ -12,7 +12,7 @@ from dep.comparison.comparison import COMPARED, Comparison
 from dep.comparison.gold import read_views
 from dep.comparison.scores import percent
 from dep.dictionary import load_dictionary
-from dep.writers.destination import STANDARD_OUTPUT, open_destination
+from dep.writers.destination import STANDARD_OUTPUT, open_destination, refuse_overwriting
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,6 +25,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     comparison = Comparison({mode: load_dictionary(options.dictionary, mode=mode) for mode in COMPARED})
+    if options.output:
+        inputs = comparison.dictionaries["dep"].reader.names_of_files(options.inputs, options.carrier)
+        refuse_overwriting([*options.inputs, *inputs, *filter(None, [options.gold])], options.output)
     golds = read_views(options.gold) if options.gold else None
     outcomes = comparison.run(raw_entries(comparison.dictionaries["dep"], options), golds)
     if options.output:

@@ -1,11 +1,13 @@
 """Opening an output so that it appears under its name only when it is whole."""
 
+import gzip
 import os
 import shutil
 import stat
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from io import BufferedWriter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
@@ -39,6 +41,11 @@ def open_destination(name: str) -> Iterator[BinaryIO]:
         else:
             with replacing(Path(name)) as draft, draft.open("wb", _BUFFER) as out:
                 yield out
+
+
+def packing(out: BinaryIO) -> BinaryIO:
+    """With gzip, and without a name or a time in the header, so that the same input gives the same bytes."""
+    return BufferedWriter(gzip.GzipFile("", "wb", 6, out, mtime=0), _BUFFER)
 
 
 @contextmanager
