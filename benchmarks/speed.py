@@ -45,9 +45,18 @@ def cost_of(command: Command) -> Cost:
     return Cost(time.perf_counter() - started, int(ended.stdout.split()[-1]) / 1024)
 
 
-def side_by_side(commands: dict[str, Command], rounds: int) -> dict[str, Cost]:
-    runs = [{name: cost_of(command) for name, command in commands.items()} for _ in range(rounds)]
-    return {name: Cost(*map(median, zip(*(run[name] for run in runs), strict=True))) for name in commands}
+def in_turns(commands: dict[str, Command], rounds: int) -> list[dict[str, Cost]]:
+    return [{name: cost_of(command) for name, command in commands.items()} for _ in range(rounds)]
+
+
+def medians(runs: Sequence[dict[str, Cost]]) -> dict[str, Cost]:
+    return {name: Cost(*map(median, zip(*(run[name] for run in runs), strict=True))) for name in runs[0]}
+
+
+def ratio(runs: Sequence[dict[str, Cost]], name: str, unit: str) -> str:
+    """Taken within each round: the median, the least and the greatest."""
+    ratios = [run[name].seconds / run[unit].seconds for run in runs]
+    return f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
 
 
 def print_table(heads: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
@@ -78,11 +87,11 @@ class Benchmark:
             commands["baseline"] = [each.format(input=tape, output=self.folder / "baseline.out") for each in words]
         commands |= {mode: self.convert(tape, "--mode", mode) for mode in ("dep", "scd", "hybrid")}
         commands["dep, two workers"] = self.convert(tape, "--mode", "dep", "-j2")
-        costs = side_by_side(commands, self.options.rounds)
-        first, unit = next(iter(costs.items()))
-        rows = [(name, f"{s:.1f}", f"{s / unit.seconds:.2f}", f"{mb:.0f}") for name, (s, mb) in costs.items()]
+        runs, first = in_turns(commands, self.options.rounds), next(iter(commands))
+        rows = [(name, f"{s:.1f}", ratio(runs, name, first), f"{mb:.0f}") for name, (s, mb) in medians(runs).items()]
         print_table(["run", "seconds", f"times the {first}", "MB"], rows)
-        print(f"\nTwo workers are {costs['dep'].seconds / costs['dep, two workers'].seconds:.2f} times as fast as one.")
+        print(f"\nTwo workers are {ratio(runs, 'dep', 'dep, two workers')} times as fast as one.")
+        print(f"SCD takes {ratio(runs, 'scd', 'dep')} times as long as DEP.")
 
     def earley(self) -> None:
         """Earley's time for the whole tape is reckoned from a slice, without start-up."""
@@ -90,7 +99,7 @@ class Benchmark:
         part, one = self.file("slice.tape", "".join(self.entries[::step])), self.file("one.tape", self.entries[0])
         earley = ("--mode", "dep", "--engine", "earley", "--max-seconds", "1000")
         commands = {"slice": self.convert(part, *earley), "start": self.convert(one, *earley)}
-        costs = side_by_side(commands | {"whole": self.convert(self.options.tape, "--mode", "dep")}, 1)
+        [costs] = in_turns(commands | {"whole": self.convert(self.options.tape, "--mode", "dep")}, 1)
         seconds = (costs["slice"].seconds - costs["start"].seconds) * len(self.text) / len(part.read_text("utf-8"))
         print(f"\nEarley: {costs['slice'].seconds:.0f} s for every {step}th entry, so {seconds:,.0f} s for the tape.")
         print(f"The default engine is {seconds / costs['whole'].seconds:.0f} times as fast.")
@@ -137,7 +146,7 @@ class Benchmark:
         commands = {"one entry": self.convert(one)}
         for mode in ("dep", "scd", "hybrid"):
             commands[f"half a megabyte of faults, {mode}"] = self.convert(hostile, "--mode", mode, "--max-seconds=1000")
-        costs = side_by_side(commands, self.options.rounds)
+        costs = medians(in_turns(commands, self.options.rounds))
         print_table(["run", "seconds", "MB"], [(name, f"{s:.2f}", f"{mb:.0f}") for name, (s, mb) in costs.items()])
 
 
