@@ -19,7 +19,7 @@ from dep.errors import DepError
 from dep.sense_tree import sense_tree
 from dep.source.encodings import parse_encoding
 from dep.source.files import package_of
-from dep.source.text import STANDARD_INPUT, InputFile, read_blocks
+from dep.source.text import STANDARD_INPUT, InputFile
 from dep.tokenization.carriers import SUFFIX, Carriers
 from dep.tokens import PLAIN
 
@@ -74,11 +74,11 @@ def _unknown_codes(name: str, encoding: str | None) -> list[Code]:
     """Only one text file, in no format that is known, can have any."""
     if package_of(name) or Path(name).is_dir():
         return []
-    opening = InputFile(name, parse_encoding(encoding) if encoding else None).preview
-    known = Carriers().detect(name, opening).file
-    if known.reader or any(signature.search(opening) for signature in known.signatures):
+    file = InputFile(name, parse_encoding(encoding) if encoding else None)
+    known = Carriers().detect(name, file.preview).file
+    if known.reader or any(signature.search(file.preview) for signature in known.signatures):
         return []
-    return find_codes(next(read_blocks(name, encoding), ""))
+    return find_codes(next(file.text(), ""))
 
 
 def _findings(found: Study, codes: list[Code]) -> Iterator[str]:
